@@ -60,12 +60,25 @@ public final class RowSeeds {
 
     /** The value of each row's seed. Equal rows are numbered as they come, so that each has randomness of its own. */
     public static long[] of(double[][] columns, Seed seed) {
-        long[] hashes = hashes(columns);
+        return of(hashes(columns), seed);
+    }
+
+    /** The same from the rows' hashes. */
+    public static long[] of(long[] hashes, Seed seed) {
         int[] firsts = firstRows(hashes);
         int[] seen = new int[hashes.length];
+        long[] numbered = new long[hashes.length];
+        for (int row = 0; row < numbered.length; row++) {
+            numbered[row] = hashes[row] + ODD * seen[firsts[row]]++;
+        }
+        return ofDistinct(numbered, seed);
+    }
+
+    /** The same where no two hashes are equal. */
+    public static long[] ofDistinct(long[] hashes, Seed seed) {
         long[] keys = new long[hashes.length];
         for (int row = 0; row < keys.length; row++) {
-            keys[row] = seed.with(hashes[row] + ODD * seen[firsts[row]]++).value();
+            keys[row] = seed.with(hashes[row]).value();
         }
         return keys;
     }

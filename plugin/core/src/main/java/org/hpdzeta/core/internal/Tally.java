@@ -31,17 +31,15 @@ public record Tally(double[] above, double[] at) {
     private void count(int index, double level, double[] heights, int count) {
         // Signs of differences, not branches: a comparison here is a coin toss that the processor cannot predict.
         long higher = 0;
-        int equal = 0;
+        long notLower = 0;
         double unsigned = level + 0.0;
         for (int item = 0; item < count; item++) {
             long difference = Double.doubleToRawLongBits(unsigned - heights[item]);
             higher += difference >>> 63;
-            if (difference == 0) {
-                equal++;
-            }
+            notLower += difference - 1 >>> 63;
         }
         above[index] = higher;
-        at[index] = equal;
+        at[index] = notLower - higher;
     }
 
     private void weigh(int index, double level, double[] heights, double[] masses, int count) {

@@ -80,8 +80,13 @@ public final class Vectors {
 
     /** Writes the products of {@code a} and {@code b} into {@code target}, and returns that. */
     public static double[] multiply(double[] a, double[] b, double[] target) {
+        return multiply(a, b, 1, target);
+    }
+
+    /** The same, each times a factor. */
+    public static double[] multiply(double[] a, double[] b, double factor, double[] target) {
         for (int i = 0; i < target.length; i++) {
-            target[i] = a[i] * b[i];
+            target[i] = a[i] * b[i] * factor;
         }
         return target;
     }
@@ -94,28 +99,29 @@ public final class Vectors {
         return target;
     }
 
-    /** Takes {@code factors[k] * columns[first + k]} from {@code target} for every k, four in each pass. */
-    public static void subtractCombination(double[] target, double[] factors, double[][] columns, int first) {
-        int k = 0;
-        for (; k + 3 < factors.length; k += 4) {
-            subtractFour(target, factors, k, columns, first + k);
-        }
-        for (; k < factors.length; k++) {
-            addScaled(target, -factors[k], columns[first + k]);
+    /** Writes {@code scale * (values - sum of factors[k] * columns[first + k])} into {@code target}. */
+    public static void subtractCombination(double[] values, double[] factors, double[][] columns, int first,
+        double scale, double[] target) {
+        double[] rest = factors.length == 0 ? rescale(values, 0, scale, target) : values;
+        for (int k = 0; k < factors.length; k += 4, rest = target) {
+            subtractFour(rest, factors, k, columns, first, k + 4 < factors.length ? 1 : scale, target);
         }
     }
 
-    private static void subtractFour(double[] target, double[] factors, int k, double[][] columns, int first) {
+    /** Beyond the last factor, the last column is taken with a factor of 0. */
+    private static void subtractFour(double[] values, double[] factors, int k, double[][] columns, int first,
+        double scale, double[] target) {
+        int last = factors.length - 1;
         double fa = factors[k];
-        double fb = factors[k + 1];
-        double fc = factors[k + 2];
-        double fd = factors[k + 3];
-        double[] a = columns[first];
-        double[] b = columns[first + 1];
-        double[] c = columns[first + 2];
-        double[] d = columns[first + 3];
+        double fb = k + 1 > last ? 0 : factors[k + 1];
+        double fc = k + 2 > last ? 0 : factors[k + 2];
+        double fd = k + 3 > last ? 0 : factors[k + 3];
+        double[] a = columns[first + k];
+        double[] b = columns[first + Math.min(last, k + 1)];
+        double[] c = columns[first + Math.min(last, k + 2)];
+        double[] d = columns[first + Math.min(last, k + 3)];
         for (int i = 0; i < target.length; i++) {
-            target[i] -= fa * a[i] + fb * b[i] + (fc * c[i] + fd * d[i]);
+            target[i] = (values[i] - (fa * a[i] + fb * b[i] + (fc * c[i] + fd * d[i]))) * scale;
         }
     }
 
@@ -126,10 +132,10 @@ public final class Vectors {
         }
     }
 
-    /** Raises each of {@code target} to the size of its value, if that is larger. */
-    public static void raiseToSize(double[] target, double[] values) {
+    /** Raises each of {@code target} to the size of its value in {@code a} or {@code b}, if that is larger. */
+    public static void raiseToSizes(double[] target, double[] a, double[] b) {
         for (int i = 0; i < target.length; i++) {
-            target[i] = Math.max(target[i], Math.abs(values[i]));
+            target[i] = Math.max(target[i], Math.max(Math.abs(a[i]), Math.abs(b[i])));
         }
     }
 

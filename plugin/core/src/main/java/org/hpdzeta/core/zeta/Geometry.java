@@ -74,8 +74,7 @@ final class Geometry {
             white[axis] = scratch.take(n);
             whitening.apply(axis, standard[axis], white);
             Vectors.addSquares(squaredRadii, white[axis], 0);
-            Vectors.raiseToSize(reaches, standard[axis]);
-            Vectors.raiseToSize(reaches, white[axis]);
+            Vectors.raiseToSizes(reaches, standard[axis], white[axis]);
         }
     }
 
@@ -135,7 +134,7 @@ final class Geometry {
             double[] values = members.apply(axis);
             return MarginalEstimate.scores(fitsMembers() ? values : fitted[axis], values);
         }
-        return Vectors.rescale(Vectors.multiply(standard[axis], standard[axis], scores), 0, -1, scores);
+        return Vectors.multiply(standard[axis], standard[axis], -1, scores);
     }
 
     /** Each member's log density, up to a constant, in some of the parameters. */

@@ -84,11 +84,4 @@ record Members(double[] draws, double[] truths, Precision precision, double grid
     double step(double value) {
         return Math.max(gridStep, precision.step(value));
     }
-
-    /** Writes the draws and then the truths into {@code target}, and returns that. */
-    double[] joined(double[] target) {
-        System.arraycopy(draws, 0, target, 0, draws.length);
-        System.arraycopy(truths, 0, target, draws.length, truths.length);
-        return target;
-    }
 }

@@ -21,13 +21,12 @@ final class Pool {
     private static final int AMPLE_FITTED = 5000;
 
     private final Task task;
-    /** The rows of the members, and of the draws that were set apart or null, among the draws and then the truths. */
+    /** The rows of the members among the draws, with 0 for a truth; and of the draws that were set apart, or null. */
     private final int[] members;
     private final int[] setApart;
     private final int[] truthAt;
     private final int[] drawAt;
     private final Scratch scratch;
-    private final double[] joined;
 
     /** From the rows of a {@link Shuffle}. */
     Pool(int[] rows, Task task, Scratch scratch) {
@@ -40,13 +39,11 @@ final class Pool {
         truthAt = new int[task.size()];
         drawAt = new int[draws - wanted];
         this.scratch = scratch;
-        joined = scratch.take(rows.length);
         int member = 0;
         int draw = 0;
         for (int row : rows) {
             if (row >= draws) {
-                truthAt[row - draws] = member;
-                members[member++] = row;
+                truthAt[row - draws] = member++;
             } else if (wanted > 0) {
                 setApart[setApart.length - wanted--] = row;
             } else {
@@ -66,13 +63,17 @@ final class Pool {
 
     /** The members' values in one column. */
     double[] members(Members column) {
-        return Vectors.pick(column.joined(joined), members, scratch.take(members.length));
+        double[] values = Vectors.pick(column.draws(), members, scratch.take(members.length));
+        for (int truth = 0; truth < truthAt.length; truth++) {
+            values[truthAt[truth]] = column.truths()[truth];
+        }
+        return values;
     }
 
     /** The values of the draws that were set apart; empty if the members themselves are to be fitted. */
     Optional<double[][]> setApart(Members[] columns) {
         return Optional.ofNullable(setApart)
-            .map(rows -> Arrays.stream(columns).map(column -> Vectors.pick(column.joined(joined), rows))
+            .map(rows -> Arrays.stream(columns).map(column -> Vectors.pick(column.draws(), rows))
                 .toArray(double[][]::new));
     }
 

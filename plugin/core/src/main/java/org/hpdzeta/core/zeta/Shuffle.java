@@ -13,11 +13,17 @@ record Shuffle(int[] rows, long digest) {
     private static final int USUALLY_DISTINCT = 2;
 
     static Shuffle of(Members[] columns, Seed seed) {
-        Table table = new Table(hashes(columns, Math.min(USUALLY_DISTINCT, columns.length)), seed);
-        if (table.copies != null && columns.length > USUALLY_DISTINCT) {
-            table = new Table(hashes(columns, columns.length), seed);
+        long[] hashes = hashes(columns, Math.min(USUALLY_DISTINCT, columns.length));
+        int[] rows = inOrder(RowSeeds.ofDistinct(hashes, seed), true);
+        if (rows == null) {
+            hashes = hashes(columns, columns.length);
+            rows = inOrder(RowSeeds.of(hashes, seed), false);
         }
-        return new Shuffle(table.inOrder(), table.digest);
+        long digest = 0;
+        for (long hash : hashes) {
+            digest += hash;
+        }
+        return new Shuffle(rows, digest);
     }
 
     private static long[] hashes(Members[] columns, int count) {
@@ -30,53 +36,42 @@ record Shuffle(int[] rows, long digest) {
         return hashes;
     }
 
-    /** A hash table that keeps its random keys in order, whichever order they come in (Amble and Knuth 1974). */
-    private static final class Table {
-        private final long[] keys;
-        /** One more than a row, or 0. */
-        private final int[] slots;
-        private final int shift;
-        /** By row, how many later ones were equal to it; null while none was. */
-        private int[] copies;
-        private long digest;
+    /** The rows by their random keys; null if two keys are equal and {@code distinct} rules that out. */
+    private static int[] inOrder(long[] keys, boolean distinct) {
+        // With over twice as many buckets as keys, few share one, and the processor seldom guesses a branch wrong.
+        int shift = Long.numberOfLeadingZeros(keys.length) - 1;
+        int[] next = starts(keys, shift);
+        int[] rows = new int[keys.length];
+        for (int row = 0; row < rows.length; row++) {
+            rows[next[(int) (keys[row] >>> shift)]++] = row;
+        }
+        return insert(rows, keys, distinct) ? rows : null;
+    }
 
-        Table(long[] hashes, Seed seed) {
-            keys = hashes;
-            int bits = Integer.SIZE + 2 - Integer.numberOfLeadingZeros(hashes.length);
-            shift = Long.SIZE - 1 - bits;
-            slots = new int[(1 << bits) + hashes.length];
-            for (int row = 0; row < keys.length; row++) {
-                digest += hashes[row];
-                insert(row, seed.with(hashes[row]).value() >>> 1);
+    private static int[] starts(long[] keys, int shift) {
+        int[] starts = new int[(1 << Long.SIZE - shift) + 1];
+        for (long key : keys) {
+            starts[(int) (key >>> shift) + 1]++;
+        }
+        for (int bucket = 0, sum = 0; bucket < starts.length; bucket++) {
+            sum += starts[bucket];
+            starts[bucket] = sum;
+        }
+        return starts;
+    }
+
+    private static boolean insert(int[] rows, long[] keys, boolean distinct) {
+        for (int i = 1; i < rows.length; i++) {
+            int row = rows[i];
+            long key = keys[row] >>> 1;
+            for (int place = i; place > 0 && keys[rows[place - 1]] >>> 1 >= key; place--) {
+                if (distinct && keys[rows[place - 1]] >>> 1 == key) {
+                    return false;
+                }
+                rows[place] = rows[place - 1];
+                rows[place - 1] = row;
             }
         }
-
-        private void insert(int row, long key) {
-            int slot = (int) (key >>> shift);
-            while (slots[slot] > 0 && keys[slots[slot] - 1] < key) {
-                slot++;
-            }
-            if (slots[slot] > 0 && keys[slots[slot] - 1] == key) {
-                // Equal rows are numbered as they come, so that each has a place of its own.
-                copies = copies == null ? new int[keys.length] : copies;
-                insert(row, new Seed(key).with(copies[slots[slot] - 1]++).value() >>> 1);
-                return;
-            }
-            keys[row] = key;
-            for (int moved = row + 1; moved > 0; slot++) {
-                int next = slots[slot];
-                slots[slot] = moved;
-                moved = next;
-            }
-        }
-
-        int[] inOrder() {
-            int[] rows = new int[keys.length];
-            for (int slot = 0, count = 0; count < rows.length; slot++) {
-                rows[count] = slots[slot] - 1;
-                count += -slots[slot] >>> Integer.SIZE - 1;
-            }
-            return rows;
-        }
+        return true;
     }
 }

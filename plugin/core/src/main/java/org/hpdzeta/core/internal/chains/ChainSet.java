@@ -136,7 +136,12 @@ final class ChainSet {
         Vectors.dropSigns(centred);
         double sum = Vectors.sum(centred, 0, centred.length);
         Vectors.subtract(centred, sum / centred.length, centred);
-        double left = new Vectors.Sums(sum, squares).scatter(centred.length);
+        return foldedSquares(sum, squares, centred.length);
+    }
+
+    /** What {@link #fold} returns, for so many values whose sizes have this sum. */
+    static double foldedSquares(double sizes, double squares, int count) {
+        double left = new Vectors.Sums(sizes, squares).scatter(count);
         return left > ROUNDING * squares ? left : 0;
     }
 

@@ -22,6 +22,8 @@ final class Walkers {
     private static final double STANDARD_ERRORS = 5.5;
     /** Short chains show little in one parameter, so parameters are added until they hold about this many values. */
     private static final int AMPLE_VALUES = 1000;
+    /** Rows so far apart share one copy, since vector instructions can be used at whole multiples of their width. */
+    private static final int APART = 8;
 
     private Walkers() {
     }
@@ -109,10 +111,22 @@ final class Walkers {
 
     /** Adds, by lag, the first few products. Copying each shift lets the compiler use vector instructions. */
     private static void addGlimpses(double[] x, int products, double[] sums) {
-        double[] shifted = new double[sums.length];
-        for (int row = 0; row < products; row++) {
-            System.arraycopy(x, row, shifted, 0, shifted.length);
-            Vectors.addScaled(sums, x[row], shifted);
+        double[] shifted = new double[sums.length + 3 * APART];
+        double[] factors = Arrays.copyOf(Arrays.copyOf(x, products), products + 3 * APART);
+        for (int row = 0; row < products; row += row % APART == APART - 1 ? 3 * APART + 1 : 1) {
+            System.arraycopy(x, row, shifted, 0, Math.min(shifted.length, x.length - row));
+            addFourRows(sums, factors, row, shifted);
+        }
+    }
+
+    private static void addFourRows(double[] sums, double[] factors, int row, double[] shifted) {
+        double a = factors[row];
+        double b = factors[row + APART];
+        double c = factors[row + 2 * APART];
+        double d = factors[row + 3 * APART];
+        for (int lag = 0; lag < sums.length; lag++) {
+            sums[lag] += a * shifted[lag] + b * shifted[lag + APART]
+                + (c * shifted[lag + 2 * APART] + d * shifted[lag + 3 * APART]);
         }
     }
 

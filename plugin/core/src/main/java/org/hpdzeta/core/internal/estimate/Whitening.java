@@ -107,9 +107,8 @@ public final class Whitening {
 
     /** Whitens one centred column into its place in {@code white}, where the columns before it are whitened already. */
     public void apply(int column, double[] centred, double[][] white) {
-        Vectors.subtractCombination(Vectors.rescale(centred, 0, inverse[column], white[column]),
-            Vectors.rescale(lower[column], 0, inverse[column], new double[lower[column].length]), white,
-            column - lower[column].length);
+        Vectors.subtractCombination(centred, lower[column], white, column - lower[column].length, inverse[column],
+            white[column]);
     }
 
     /** Whitens one centred point. */

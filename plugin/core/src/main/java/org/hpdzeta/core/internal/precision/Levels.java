@@ -6,7 +6,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hpdzeta.core.internal.RowSeeds;
 import org.hpdzeta.core.internal.Sorting;
-import org.hpdzeta.core.internal.Tally;
 
 /** The distinct values of a column in order, and what their spacing says of how they were made. */
 public record Levels(double[] values) {
@@ -42,24 +41,34 @@ public record Levels(double[] values) {
      */
     public static boolean hasTies(double[] column) {
         double[] seen = new double[Math.min(GLANCED, column.length)];
-        byte[] slots = new byte[1 << Byte.SIZE];
+        long[] hashed = new long[Long.SIZE];
         int stride = Math.max(2, column.length / (GLANCED / 2));
         for (int i = 0; i < seen.length; i++) {
-            seen[i] = column[i / 2 * stride + i % 2];
-            int slot = (int) (RowSeeds.hash(0, seen[i]) >>> Long.SIZE - Byte.SIZE);
-            for (; slots[slot] > 0; slot = slot + 1 & slots.length - 1) {
-                if (seen[slots[slot] - 1] == seen[i]) {
-                    return true;
-                }
+            seen[i] = column[(i >> 1) * stride + (i & 1)];
+            long hash = RowSeeds.hash(0, seen[i]);
+            // One bit of 4096 says that a value is new, and seldom leaves it to a search.
+            int word = (int) (hash >>> 58);
+            long bit = 1L << (hash >>> 52);
+            if ((hashed[word] & bit) != 0 && cameBefore(seen, i)) {
+                return true;
             }
-            slots[slot] = (byte) (i + 1);
+            hashed[word] |= bit;
+        }
+        return false;
+    }
+
+    private static boolean cameBefore(double[] values, int last) {
+        for (int i = 0; i < last; i++) {
+            if (values[i] == values[last]) {
+                return true;
+            }
         }
         return false;
     }
 
     /** Whether the last value came before. That shows copies of a long run, which a glance can miss. */
     public static boolean recurs(double[] column) {
-        return Tally.of(new double[] {column[column.length - 1]}, column, null, column.length).at()[0] > 1;
+        return cameBefore(column, column.length - 1);
     }
 
     public int size() {

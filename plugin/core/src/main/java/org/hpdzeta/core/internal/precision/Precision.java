@@ -192,12 +192,21 @@ public record Precision(int digits, int decimals, int bits) {
         return rounded;
     }
 
+    /** A size from which the binary lattice is surely the coarser; infinite if it is not known to be. */
+    private double leastBinary() {
+        return bits <= FLOAT_BITS && digits >= FLOAT_TEXT_DIGITS ? shifted(1L << bits, -decimals)
+            : Double.POSITIVE_INFINITY;
+    }
+
     /** Whether rounding leaves values like these as they are, judged by the first of them. */
     public boolean holds(double[] values) {
         int looked = digits < TELLING_DIGITS ? values.length : Math.min(values.length, SAMPLED);
         int changes = 0;
+        long spareBits = (1L << DOUBLE_BITS - bits) - 1;
+        double leastBinary = leastBinary();
         for (int i = 0; i < values.length && changes < looked; i++) {
-            if (round(values[i]) != values[i]) {
+            if (Math.abs(values[i]) >= leastBinary ? (Double.doubleToRawLongBits(values[i]) & spareBits) != 0
+                : round(values[i]) != values[i]) {
                 return false;
             }
             changes += i > 0 && values[i] != values[i - 1] ? 1 : 0;
