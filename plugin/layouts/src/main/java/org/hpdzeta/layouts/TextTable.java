@@ -121,10 +121,8 @@ public final class TextTable {
     private void checkRoom(MemoryTable table, CsvCursor cursor) {
         long filled = table.filledBytes() + cursor.textBytes();
         long block = (long) MemoryTable.BLOCK_ROWS * columns.length * Double.BYTES;
-        try {
-            Limits.checkHeld(block + filled, () -> block + filled / file.fractionBefore(cursor));
-        } catch (InvalidInputException e) {
-            throw e.at(cursor.place());
+        if (!Limits.canHold(block + filled)) {
+            throw Limits.overHeld(block + filled / file.fractionBefore(cursor)).at(cursor.place());
         }
     }
 

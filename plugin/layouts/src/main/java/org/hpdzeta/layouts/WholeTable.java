@@ -31,7 +31,9 @@ public record WholeTable(MemoryTable table, boolean idIsChosen) {
         long cellBytes = (stored.size() + MemoryTable.BLOCK_ROWS) * columns.size() * Double.BYTES;
         long bytes = cellBytes;
         MemoryTable table = MemoryTable.withoutKeys(new Schema(columns));
-        Limits.checkHeld(bytes, () -> cellBytes);
+        if (!Limits.canHold(bytes)) {
+            throw Limits.overHeld(cellBytes);
+        }
         for (Row row : stored) {
             if (table.size() % Layouts.ROWS_PER_REPORT == 0) {
                 progress.report((double) table.size() / stored.size(), "Reading a table");

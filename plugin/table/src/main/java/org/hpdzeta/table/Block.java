@@ -2,6 +2,7 @@ package org.hpdzeta.table;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * A run of rows of a {@link MemoryTable}, filled in order. A column takes no room while its numbers are all the same,
@@ -111,6 +112,17 @@ final class Block {
         Arrays.setAll(objects[column], row -> known[codes[column][row]]);
         codes[column] = null;
         return false;
+    }
+
+    /** Whether so many rows of a column all have the first cell of another block. */
+    boolean repeats(Block first, int column, int rows) {
+        boolean same = Double.compare(number(column, 0), first.number(column, 0)) == 0
+            && Objects.equals(object(column, 0), first.object(column, 0));
+        if (numbers[column] != null) {
+            same &= Arrays.equals(numbers[column], 0, rows - 1, numbers[column], 1, rows);
+        }
+        return same && (objects[column] == null
+            || codes[column] != null && Arrays.equals(codes[column], 0, rows - 1, codes[column], 1, rows));
     }
 
     /** The room that the columns take, without the objects that cells refer to. */

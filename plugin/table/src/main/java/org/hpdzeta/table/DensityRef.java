@@ -12,6 +12,11 @@ public interface DensityRef {
      */
     Density load();
 
+    /** The same, but the density may keep its values in {@code spare}, and then lasts only until that is used again. */
+    default Density load(double[] spare) {
+        return load();
+    }
+
     /** A density that is in memory already. */
     static DensityRef of(Density density) {
         return () -> density;

@@ -118,6 +118,16 @@ public final class MemoryTable implements Table {
         return size;
     }
 
+    @Override
+    public boolean isConstant(int column) {
+        for (int block = 0; block < blocks.size(); block++) {
+            if (!blocks.get(block).repeats(blocks.get(0), column, Math.min(Block.ROWS, size - block * Block.ROWS))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The room that all but the last few thousand rows take, without their text. Empty columns take none. */
     public long filledBytes() {
         return filledBytes;
@@ -179,8 +189,9 @@ public final class MemoryTable implements Table {
 
         @Override
         public void numbers(int[] columns, double[] target) {
-            for (int column : columns) {
-                target[column] = block.number(column, index & Block.ROWS - 1);
+            // A row that extends this one may ask for more.
+            for (int i = 0; i < columns.length && columns[i] < types.length; i++) {
+                target[columns[i]] = block.number(columns[i], index & Block.ROWS - 1);
             }
         }
     }

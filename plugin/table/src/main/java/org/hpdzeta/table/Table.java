@@ -12,6 +12,11 @@ public interface Table extends Iterable<Row> {
     /** The number of rows, or -1 for a streamed table. */
     long size();
 
+    /** Whether a column is known to have one cell in every row, which may be the missing one. */
+    default boolean isConstant(int column) {
+        return false;
+    }
+
     /** A table that holds nothing, but makes each row when it is asked for. */
     static Table of(Schema schema, int size, IntFunction<Row> rows) {
         return new Table() {

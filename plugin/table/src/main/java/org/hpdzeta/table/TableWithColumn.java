@@ -28,6 +28,11 @@ final class TableWithColumn implements Table {
     }
 
     @Override
+    public boolean isConstant(int column) {
+        return column != position && base.isConstant(column);
+    }
+
+    @Override
     public Iterator<Row> iterator() {
         Iterator<Row> rows = base.iterator();
         return new Iterator<>() {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.hpdzeta.core.internal.Normal;
 import org.hpdzeta.core.internal.Vectors;
@@ -71,7 +70,7 @@ final class Advice {
         double[] pooled = parameter.detail(Detail.POOL_MEAN);
         // A truth is on average its pool's mean. On the noisy mean of the draws alone, the slope would fall short of 1.
         Line line = Line.of(parameter.has(Detail.POOL_MEAN) && !parameter.has(Detail.PERIOD) ? pooled : means, truths);
-        int[] known = IntStream.range(0, means.length).filter(row -> !Double.isNaN(means[row] + truths[row])).toArray();
+        int[] known = Vectors.indices(means.length, row -> !Double.isNaN(means[row] + truths[row]));
         int[] rows = Arrays.stream(Vectors.spaced(known.length, plotted)).map(i -> known[i]).toArray();
         return new Recovery(parameter.parameter(), line.slope(), line.slopeError(),
             line.varianceY() > 0 ? 1 - Following.meanVariance(parameter) / line.varianceY() : Double.NaN,

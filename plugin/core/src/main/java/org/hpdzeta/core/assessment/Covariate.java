@@ -81,13 +81,21 @@ record Covariate(String name, Slice of, Detail kind, double[] values, double[] s
         }
         byte[] bins = new byte[values.length];
         for (int row = 0; row < bins.length; row++) {
-            int bin = 0;
-            for (double edge : edges) {
-                bin += values[row] < edge ? 0 : 1;
-            }
-            bins[row] = (byte) (Double.isNaN(values[row]) ? RANGES : bin);
+            bins[row] = binOf(values[row] + 0.0, edges);
         }
         return bins;
+    }
+
+    /** Signs of differences stand in for comparisons, which the processor could not predict. */
+    private static byte binOf(double value, double[] edges) {
+        if (!Double.isFinite(value)) {
+            return (byte) (value < 0 ? 0 : value > 0 ? edges.length : RANGES);
+        }
+        long below = 0;
+        for (double edge : edges) {
+            below += Double.doubleToRawLongBits(value - edge) >>> Long.SIZE - 1;
+        }
+        return (byte) (edges.length - below);
     }
 
     /** How a finding speaks of it. */

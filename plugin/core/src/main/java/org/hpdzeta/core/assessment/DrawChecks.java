@@ -88,6 +88,9 @@ final class DrawChecks {
     /** Whether the truths' log densities are not the function that the draws' are. */
     static boolean hasOtherConvention(Cohort cohort, Sharing sharing) {
         Slice joint = cohort.joint();
+        if (!joint.has(Detail.ESTIMATED_ZETA)) {
+            return false;
+        }
         double[] estimated = joint.detail(Detail.ESTIMATED_ZETA);
         double[] stored = Columns.of(estimated.length, row -> joint.zeta()[row] + 0 * estimated[row]);
         if (Columns.count(stored) < FEWEST || !fails(joint, stored, sharing)) {

@@ -47,7 +47,7 @@ final class Duplicates {
     /** The ordered cohort without the repeats of each id. {@code firstOfId} gives each row the first of its id. */
     static Cohort withinIds(Cohort cohort, int[] firstOfId) {
         int n = cohort.rows();
-        if (IntStream.range(0, n).allMatch(row -> firstOfId[row] == row)) {
+        if (RowSeeds.areDistinct(firstOfId)) {
             return cohort;
         }
         long[] truths = hashes(cohort, Slice::truth);
@@ -89,11 +89,12 @@ final class Duplicates {
      * several data sets for each truth; values of a discrete prior come unevenly, or are short.
      */
     static Cohort acrossIds(Cohort cohort) {
-        int[] firsts = RowSeeds.firstRows(hashes(cohort, Slice::truth));
-        int[] copies = RowSeeds.copies(firsts);
-        if (copies[firsts[firsts.length / 2]] + copies[firsts[0]] == 2) {
+        long[] truths = hashes(cohort, Slice::truth);
+        if (isAlone(truths, 0) && isAlone(truths, truths.length / 2)) {
             return cohort;
         }
+        int[] firsts = RowSeeds.firstRows(truths);
+        int[] copies = RowSeeds.copies(firsts);
         double[] counts = Arrays.stream(copies).filter(count -> count > 0).asDoubleStream().toArray();
         double usual = Columns.median(counts);
         if (counts.length < TELLING || usual < 2
@@ -105,6 +106,15 @@ final class Duplicates {
         int[] seen = new int[firsts.length];
         return cohort.pick(IntStream.range(0, firsts.length).filter(row -> seen[firsts[row]]++
             == (int) (new Seed(firsts[row]).uniform() * copies[firsts[row]])).toArray());
+    }
+
+    private static boolean isAlone(long[] hashes, int own) {
+        for (int row = 0; row < hashes.length; row++) {
+            if (hashes[row] == hashes[own] && row != own) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static long[] hashes(Cohort cohort, Function<Slice, double[]> column) {

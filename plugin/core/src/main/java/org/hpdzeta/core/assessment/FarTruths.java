@@ -35,8 +35,9 @@ final class FarTruths {
         double[] farthest = sets == null ? joint.detail(Detail.FARTHEST)
             : Columns.of(sets.length, row -> sets[row] == row ? joint.detail(Detail.FARTHEST)[row] : Double.NaN);
         double[] zeta = joint.zeta();
-        double[] tails = Columns.present(Columns.of(zeta.length, row -> cohort.has(row, Mark.EXACT)
-            || cohort.has(row, Mark.CELLS) ? tail(cohort, row, zeta[row]) : Double.NaN));
+        int known = Mark.EXACT.bit() | Mark.CELLS.bit();
+        double[] tails = Columns.present(
+            Columns.of(zeta.length, row -> cohort.has(row, known) ? tail(cohort, row, zeta[row]) : Double.NaN));
         // One set of draws for all the points is no test.
         int pools = sets != null && Columns.count(farthest) == 1 ? 0 : Columns.count(farthest);
         return Math.max(pools, tails.length) == 0 ? Optional.empty() : Optional.of(Look.ofPValue(Family.FAR_TRUTHS,
@@ -67,7 +68,7 @@ final class FarTruths {
 
     private static double ofTails(double[] tails) {
         double small = 4.0 * MOST / tails.length;
-        double[] least = Arrays.stream(tails).filter(tail -> tail < small).sorted().toArray();
+        double[] least = Sorting.sorted(Vectors.pick(tails, Vectors.indices(tails.length, row -> tails[row] < small)));
         return least(IntStream.iterate(1, k -> k <= Math.min(MOST, tails.length), k -> 2 * k)
             .mapToDouble(k -> k > least.length ? 1 : atLeast(k, tails.length * least[k - 1])).toArray());
     }
@@ -89,11 +90,12 @@ final class FarTruths {
         double[] zeta = joint.zeta();
         double usual = usualReach(joint, false);
         boolean leavesConstants = usualReach(joint, true) > 0;
-        return IntStream.range(0, distances.length).filter(row -> joint.draws()[row] > 0
-            ? distances[row] > FAR && isBeyondDraws(cohort, row) && isBeyondNoise(cohort, row)
-                && (distances[row] > Detail.OFF_A_CONSTANT ? !leavesConstants : distances[row] > 2 * usual)
-            : zeta[row] >= 1 - LEAST_TAIL && cohort.has(row, Mark.EXACT)
-                || distances[row] > FAR && (1 - zeta[row]) * cohort.rows() < CHANCE)
+        return IntStream.of(Vectors.indices(zeta.length, row -> distances[row] > FAR || zeta[row] >= 1 - LEAST_TAIL))
+            .filter(row -> joint.draws()[row] > 0
+                ? distances[row] > FAR && isBeyondDraws(cohort, row) && isBeyondNoise(cohort, row)
+                    && (distances[row] > Detail.OFF_A_CONSTANT ? !leavesConstants : distances[row] > 2 * usual)
+                : zeta[row] >= 1 - LEAST_TAIL && cohort.has(row, Mark.EXACT)
+                    || distances[row] > FAR && (1 - zeta[row]) * cohort.rows() < CHANCE)
             .boxed().sorted(Comparator.comparingDouble(row -> -distances[row])).mapToInt(row -> row).toArray();
     }
 
@@ -101,9 +103,8 @@ final class FarTruths {
     private static double usualReach(Slice joint, boolean offConstants) {
         double[] farthest = joint.detail(Detail.FARTHEST);
         double[] distances = joint.detail(Detail.DISTANCE);
-        int[] rows = IntStream.range(0, farthest.length)
-            .filter(row -> farthest[row] > Math.max(FAR / 2, distances[row])
-                && farthest[row] > Detail.OFF_A_CONSTANT == offConstants).toArray();
+        int[] rows = Vectors.indices(joint.has(Detail.FARTHEST) ? farthest.length : 0, row ->
+            farthest[row] > Math.max(FAR / 2, distances[row]) && farthest[row] > Detail.OFF_A_CONSTANT == offConstants);
         double[] reaches = Sorting.sorted(Vectors.pick(farthest, rows));
         double needed = Math.ceil(USUAL / Columns.mean(Columns.of(rows.length, i -> 1 / joint.draws()[rows[i]])));
         return needed <= reaches.length ? reaches[reaches.length - (int) needed] : 0;
@@ -120,7 +121,7 @@ final class FarTruths {
     static double[] distances(Cohort cohort) {
         Slice joint = cohort.joint();
         return joint.has(Detail.DISTANCE) || !joint.has(Detail.MEAN) ? joint.detail(Detail.DISTANCE)
-            : Arrays.stream(joint.errors()).map(Math::abs).toArray();
+            : Vectors.dropSigns(joint.errors());
     }
 
     /** A heavy tail or a small mode puts draws far from the mean as well. */

@@ -1,7 +1,7 @@
 package org.hpdzeta.core.assessment;
 
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import org.hpdzeta.core.internal.RowSeeds;
 import org.hpdzeta.core.zeta.Detail;
 
 /**
@@ -23,7 +23,7 @@ record Sharing(int[] sets, double[] doubts) {
         double[] given = joint.detail(Detail.DOUBT);
         double[] doubts = Columns.of(joint.has(Detail.DOUBT) ? sets.length : 0,
             row -> given[row] > 0 ? given[row] : 0);
-        return new Sharing(IntStream.range(0, sets.length).allMatch(row -> sets[row] == row) ? null : sets,
+        return new Sharing(RowSeeds.areDistinct(sets) ? null : sets,
             Math.pow(Columns.mean(doubts), 2) * sets.length > NEGLIGIBLE ? doubts : null);
     }
 

@@ -32,13 +32,9 @@ public final class Grid implements SteppedDensity {
 
     /** The same without a copy: the array is normalised, and becomes the grid's own. */
     public static Grid ofDensityInPlace(List<Axis> axes, double[] densities) {
-        double total = Masses.signedTotal(densities, volumes(axes, densities.length));
+        double total = Masses.total(densities, volumes(axes, densities.length));
         if (!(total > 0 && Double.isFinite(total))) {
             Masses.checkedSum(densities, "density", "grid cell");
-            // The sign was that of a zero.
-            total = Math.abs(total);
-        }
-        if (!(total > 0 && Double.isFinite(total))) {
             throw new InvalidInputException("the grid's total mass is " + total + "; rescale its density or axes");
         }
         return new Grid(axes, Masses.normalised(densities, total, densities), null);

@@ -32,22 +32,22 @@ final class Masses {
         return sum;
     }
 
-    /** The sum of the values times their volumes. It has a minus sign if any value has, which spares a second pass. */
-    static double signedTotal(double[] values, double[] volumes) {
+    /** The sum of the values times their volumes. It is NaN if any value is negative, which spares a second pass. */
+    static double total(double[] values, double[] volumes) {
         double even = 0;
         double odd = 0;
-        long bits = 0;
+        double negative = 0;
         int i = 0;
         for (; i < values.length - 1; i += 2) {
             even += values[i] * volumes[i];
             odd += values[i + 1] * volumes[i + 1];
-            bits |= Double.doubleToRawLongBits(values[i]) | Double.doubleToRawLongBits(values[i + 1]);
+            negative += Math.abs(values[i]) - values[i] + (Math.abs(values[i + 1]) - values[i + 1]);
         }
         if (i < values.length) {
             even += values[i] * volumes[i];
-            bits |= Double.doubleToRawLongBits(values[i]);
+            negative += Math.abs(values[i]) - values[i];
         }
-        return bits < 0 ? -Math.abs(even + odd) : even + odd;
+        return negative > 0 ? Double.NaN : even + odd;
     }
 
     /** Writes the values over their sum. Those that sum to one stay as they are, so that storing loses no bit. */

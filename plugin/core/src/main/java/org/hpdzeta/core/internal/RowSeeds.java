@@ -49,6 +49,16 @@ public final class RowSeeds {
         return firsts;
     }
 
+    /** Whether each row is its own of the {@link #firstRows}. */
+    public static boolean areDistinct(int[] firsts) {
+        for (int row = 0; row < firsts.length; row++) {
+            if (firsts[row] != row) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** For each of the {@link #firstRows}, how many rows it stands for; 0 for the other rows. */
     public static int[] copies(int[] firsts) {
         int[] copies = new int[firsts.length];

@@ -139,11 +139,12 @@ public final class Vectors {
         }
     }
 
-    /** Replaces each value by its size. */
-    public static void dropSigns(double[] values) {
+    /** Replaces each value by its size, and returns the array. */
+    public static double[] dropSigns(double[] values) {
         for (int i = 0; i < values.length; i++) {
             values[i] = Math.abs(values[i]);
         }
+        return values;
     }
 
     /**

@@ -65,9 +65,11 @@ public enum Uniformity {
         double n = sorted.length;
         double excess = 0;
         double shortfall = 0;
+        double step = 0;
         for (int i = 0; i < sorted.length; i++) {
-            double above = (i + 1) / n - sorted[i];
-            double below = sorted[i] - i / n;
+            double below = sorted[i] - step;
+            step = (i + 1) / n;
+            double above = step - sorted[i];
             excess = above > excess ? above : excess;
             shortfall = below > shortfall ? below : shortfall;
         }

@@ -1,6 +1,6 @@
 package org.hpdzeta.core.zeta;
 
-import java.util.List;
+import java.util.function.IntFunction;
 import org.hpdzeta.core.density.Grid;
 import org.hpdzeta.core.density.SteppedDensity;
 import org.hpdzeta.core.internal.Normal;
@@ -11,7 +11,8 @@ import org.hpdzeta.core.internal.grids.GridLine;
  * each is visited once, and its results go into columns.
  */
 final class LineScorer implements Scorer {
-    private final List<Grid> grids;
+    /** Null if each point has its own. */
+    private final Grid shared;
     private final Task task;
     private final SteppedDensity.Plateau[] plateaus;
     private final double[] means;
@@ -21,8 +22,9 @@ final class LineScorer implements Scorer {
     private final double[] residuals;
     private final double[] tarp;
 
-    LineScorer(List<Grid> grids, Task task) {
-        this.grids = grids;
+    LineScorer(IntFunction<Grid> grids, boolean oneForAll, Task task) {
+        Grid first = grids.apply(0);
+        shared = oneForAll ? first : null;
         this.task = task;
         int n = task.size();
         plateaus = new SteppedDensity.Plateau[n];
@@ -32,18 +34,14 @@ final class LineScorer implements Scorer {
         ranks = new double[n];
         residuals = new double[n];
         tarp = new double[n];
-        GridLine line = new GridLine(grids.get(0));
+        GridLine line = new GridLine(first);
         for (int point = 0; point < n; point++) {
-            if (!sharesGrid()) {
-                Grid grid = grids.get(point);
+            if (shared == null) {
+                Grid grid = grids.apply(point);
                 plateaus[point] = line.take(grid.densities(), grid.cellOf(task.points().coordinates()[point]));
             }
             score(point, line);
         }
-    }
-
-    private boolean sharesGrid() {
-        return grids.size() == 1;
     }
 
     /** The truth takes a random place in its cell, which keeps all uniform where cells are coarse or discrete. */
@@ -66,7 +64,7 @@ final class LineScorer implements Scorer {
 
     @Override
     public Mapping.Zeta joint(int[] axes) {
-        return sharesGrid() ? GridScorer.joint(grids.get(0), task)
+        return shared != null ? GridScorer.joint(shared, task)
             : task.onPlateaus(plateaus, Mapping.JOINT, Mapping.CELLS);
     }
 

@@ -7,11 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.hpdzeta.core.InvalidInputException;
 import org.hpdzeta.core.Progress;
 import org.hpdzeta.core.Seed;
-import org.hpdzeta.core.density.Axis;
 import org.hpdzeta.core.density.Density;
 import org.hpdzeta.core.density.Draws;
 import org.hpdzeta.core.density.Grid;
@@ -130,7 +130,8 @@ public final class Mapper {
     /**
      * Maps each point under a grid of its own, with the results that {@link #map} gives them one by one, but faster.
      *
-     * @param grids of one parameter, and all on the same axis
+     * @param grids of one parameter, and all on the same axis. The values of each are read before the next is asked
+     *     for, so the list may load them as it goes
      * @throws InvalidInputException also under the Jeffreys measure
      */
     public Mapping mapEach(List<String> ids, List<Grid> grids, Points points) {
@@ -140,15 +141,19 @@ public final class Mapper {
         }
         Seed[] seeds = new Seed[ids.size()];
         for (int point = 0; point < seeds.length; point++) {
-            List<Axis> axes = grids.get(point).axes();
-            if (axes.size() > 1 || !axes.get(0).isSameAs(grids.get(0).axes().get(0))) {
-                throw new InvalidInputException("the grid of id '" + ids.get(point) + "' is on another axis");
-            }
             seeds[point] = new Seed(seed).with(ids.get(point));
         }
-        check(grids.isEmpty() ? null : grids.get(0), points);
-        Task task = Task.ofEach(Placement.ofEach(points, grids, options, seeds), seeds, options);
-        return mapping(new LineScorer(grids, task), grids.get(0), task, Progress.NONE);
+        Grid first = grids.isEmpty() ? null : grids.get(0);
+        check(first, points);
+        IntFunction<Grid> checked = point -> {
+            Grid grid = grids.get(point);
+            if (grid.axes().size() > 1 || !grid.axes().get(0).isSameAs(first.axes().get(0))) {
+                throw new InvalidInputException("the grid of id '" + ids.get(point) + "' is on another axis");
+            }
+            return grid;
+        };
+        Task task = Task.ofEach(Placement.ofEach(points, checked, options, seeds), seeds, options);
+        return mapping(new LineScorer(checked, seeds.length == 1, task), first, task, Progress.NONE);
     }
 
     private Mapping mapping(Scorer scorer, Density density, Task task, Progress progress) {

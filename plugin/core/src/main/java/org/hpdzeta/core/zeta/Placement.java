@@ -1,7 +1,7 @@
 package org.hpdzeta.core.zeta;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -41,12 +41,12 @@ final class Placement {
     }
 
     /** The same for points that have a grid each, on one axis. */
-    static Points ofEach(Points points, List<Grid> grids, Options options, Seed[] seeds) {
-        if (options.periods().isEmpty() && !isCoarse(points, grids.get(0), options)) {
+    static Points ofEach(Points points, IntFunction<Grid> grids, Options options, Seed[] seeds) {
+        if (options.periods().isEmpty() && !isCoarse(points, grids.apply(0), options)) {
             return points;
         }
         double[][] placed = new double[seeds.length][];
-        Arrays.setAll(placed, point -> of(Points.of(points.coordinates()[point]), grids.get(point), options,
+        Arrays.setAll(placed, point -> of(Points.of(points.coordinates()[point]), grids.apply(point), options,
             seeds[point]).coordinates()[0]);
         return new Points(placed, points.columns(), points.references());
     }

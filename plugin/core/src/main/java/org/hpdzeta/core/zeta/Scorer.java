@@ -17,7 +17,7 @@ interface Scorer {
             return new DrawsScorer(draws, task);
         }
         if (density instanceof Grid grid) {
-            return grid.dimension() == 1 ? new LineScorer(List.of(grid), task) : new GridScorer(grid, task);
+            return grid.dimension() == 1 ? new LineScorer(point -> grid, true, task) : new GridScorer(grid, task);
         }
         if (task.has(Mapper.Feature.JEFFREYS)) {
             throw new InvalidInputException("the Jeffreys measure needs draws or a grid with the column '"

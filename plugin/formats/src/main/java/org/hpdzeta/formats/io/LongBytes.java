@@ -15,14 +15,15 @@ import org.hpdzeta.core.InvalidInputException;
 public final class LongBytes {
     /** Up to this size, bytes are read rather than mapped, since a mapping lasts until it is collected. */
     public static final int FEW = 1 << 23;
+    static final int MOST_SINGLES = 1 << 14;
 
     /** From this size on, a file is worth keeping open for a {@link ReadAhead}. */
     private static final int MANY = 1 << 26;
     private static final int SEGMENT_BITS = 30;
-    private static final int OVERLAP = 1 << 16;
+    private static final int OVERLAP = MOST_SINGLES * Float.BYTES;
     /** Up to so many numbers, copying them in bulk costs more than it saves. */
     private static final int FEW_NUMBERS = 32;
-    private static final ThreadLocal<float[]> SINGLES = ThreadLocal.withInitial(() -> new float[OVERLAP / Float.BYTES]);
+    private static final ThreadLocal<float[]> SINGLES = ThreadLocal.withInitial(() -> new float[MOST_SINGLES]);
 
     private final ByteBuffer[] segments;
     private final long length;
@@ -101,19 +102,27 @@ public final class LongBytes {
             }
             return;
         }
-        ByteBuffer run = ahead == null ? null : ahead.bytes(position, count * size);
-        if (run == null) {
-            run = segments[(int) (position >> SEGMENT_BITS)].slice((int) (position & (1 << SEGMENT_BITS) - 1),
-                count * size);
-        }
-        run.order(littleEndian ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
         if (size == Double.BYTES) {
-            run.asDoubleBuffer().get(values, from, count);
+            run(position, count * size, littleEndian).asDoubleBuffer().get(values, from, count);
         } else {
-            float[] singles = SINGLES.get();
-            run.asFloatBuffer().get(singles, 0, count);
-            widen(singles, values, from, count);
+            widen(singles(position, littleEndian, count), values, from, count);
         }
+    }
+
+    /** Up to {@link #MOST_SINGLES} adjacent numbers of 4 bytes, until this thread asks again. */
+    float[] singles(long position, boolean littleEndian, int count) {
+        float[] singles = SINGLES.get();
+        run(position, count * Float.BYTES, littleEndian).asFloatBuffer().get(singles, 0, count);
+        return singles;
+    }
+
+    /** A buffer with at least so many bytes remaining. */
+    private ByteBuffer run(long position, int count, boolean littleEndian) {
+        ByteBuffer run = ahead == null ? null : ahead.bytes(position, count);
+        if (run == null) {
+            run = segments[(int) (position >> SEGMENT_BITS)].slice((int) (position & (1 << SEGMENT_BITS) - 1), count);
+        }
+        return run.order(littleEndian ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
     }
 
     private static void widen(float[] singles, double[] values, int from, int count) {

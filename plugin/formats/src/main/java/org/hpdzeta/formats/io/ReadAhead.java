@@ -36,7 +36,7 @@ final class ReadAhead {
                 window.bytes.limit(0);
             }
         }
-        return window.holds(token, position, count) ? window.bytes.slice((int) (position - window.start), count) : null;
+        return window.holds(token, position, count) ? window.bytes.position((int) (position - window.start)) : null;
     }
 
     private static final class Window {

@@ -85,10 +85,16 @@ public record StridedArray(String name, LongBytes bytes, ElementType element, lo
 
     @Override
     public double[] numbers(int from, int count) {
+        return numbers(from, count, null);
+    }
+
+    /** The same in {@code spare}, if that has just their number. */
+    public double[] numbers(int from, int count, double[] spare) {
         if (!isNumeric()) {
             throw new InvalidInputException("the array " + Texts.quoted(name) + " holds no numbers");
         }
-        double[] values = new double[size(count)];
+        int size = size(count);
+        double[] values = spare != null && spare.length == size ? spare : new double[size];
         int last = rank() - 1;
         // A last dimension of one element would make each run as short.
         while (last > 0 && shape[last] == 1) {
@@ -114,7 +120,7 @@ public record StridedArray(String name, LongBytes bytes, ElementType element, lo
     private long position(int row, int index) {
         long position = start;
         int rest = index;
-        for (int dimension = shape.length - 1; dimension > 0; dimension--) {
+        for (int dimension = shape.length - 1; dimension > 0 && rest > 0; dimension--) {
             position += rest % shape[dimension] * strides[dimension];
             rest /= shape[dimension];
         }
@@ -130,38 +136,52 @@ public record StridedArray(String name, LongBytes bytes, ElementType element, lo
         double[][] columns = new double[width][];
         int run = last == 0 ? 1 : shape[last - 1];
         int tileRows = Math.min(run, Math.max(FEWEST_TILE_ROWS, TILE / width));
-        double[] tile = new double[tileRows * width];
         long rowStride = last == 0 ? 0 : strides[last - 1];
+        boolean adjacent = rowStride == width * strides[last];
+        boolean singles = adjacent && strides[last] == Float.BYTES && areFloats(Float.BYTES)
+            && tileRows * width <= LongBytes.MOST_SINGLES;
+        double[] tile = singles ? null : new double[tileRows * width];
         for (int first = 0; first < rows; first += run) {
             for (int done = 0; done < run; done += tileRows) {
                 int count = Math.min(tileRows, run - done);
                 long position = position(0, (first + done) * width);
-                if (rowStride == width * strides[last]) {
-                    read(position, strides[last], tile, 0, count * width);
-                } else {
-                    for (int row = 0; row < count; row++) {
-                        read(position + row * rowStride, strides[last], tile, row * width, width);
-                    }
+                float[] narrow = singles ? bytes.singles(position, element.littleEndian(), count * width) : null;
+                for (int row = 0; !singles && row < count; row += adjacent ? count : 1) {
+                    read(position + row * rowStride, strides[last], tile, row * width, (adjacent ? count : 1) * width);
                 }
                 for (int column = 0; column < width; column++) {
-                    columns[column] = gather(tile, column, width, columns[column], (int) rows, first + done, count);
+                    // Made just before it is written, so that it is still in the processor's cache.
+                    columns[column] = columns[column] == null ? new double[(int) rows] : columns[column];
+                    if (singles) {
+                        gather(narrow, column, width, columns[column], first + done, count);
+                    } else {
+                        gather(tile, column, width, columns[column], first + done, count);
+                    }
                 }
             }
         }
         return columns;
     }
 
-    /** A column that is null is made here, just before it is written. */
-    private static double[] gather(double[] tile, int first, int step, double[] begun, int rows, int from, int count) {
-        double[] column = begun == null ? new double[rows] : begun;
-        for (int row = 0, at = first; row < count; row++, at += step) {
-            column[from + row] = tile[at];
+    private static void gather(double[] tile, int first, int step, double[] column, int from, int count) {
+        for (int row = from, at = first; row < from + count; row++, at += step) {
+            column[row] = tile[at];
         }
-        return column;
+    }
+
+    private static void gather(float[] tile, int first, int step, double[] column, int from, int count) {
+        for (int row = from, at = first; row < from + count; row++, at += step) {
+            column[row] = tile[at];
+        }
+    }
+
+    /** Whether elements so far apart are adjacent floating-point numbers that can be read in bulk. */
+    private boolean areFloats(long stride) {
+        return element.kind() == ElementType.Kind.FLOAT && stride == element.size() && stride >= Float.BYTES;
     }
 
     private void read(long position, long stride, double[] values, int from, int count) {
-        if (element.kind() == ElementType.Kind.FLOAT && stride == element.size() && stride >= Float.BYTES) {
+        if (areFloats(stride)) {
             for (int done = 0; done < count; done += TILE) {
                 bytes.floats(position + done * stride, element.size(), element.littleEndian(), values, from + done,
                     Math.min(TILE, count - done));

@@ -33,16 +33,39 @@ public record ListedSource(String format, String description, IdOrigin idOrigin,
     /** A file whose densities are read by their position. No object is held for any of them. */
     public static ListedSource numbered(String format, String description, Path file, DensityIds ids,
         IntFunction<Density> read, Runnable release) {
+        return numbered(format, description, file, ids, (index, spare) -> read.apply(index), release);
+    }
+
+    /** The same where a density can be read into a spare array. */
+    public static ListedSource numbered(String format, String description, Path file, DensityIds ids, Reader reader,
+        Runnable release) {
         if (ids.count() == 0) {
             throw new InvalidInputException("the file holds no densities");
         }
-        return of(format, description, ids.origin(), lazy(ids.count(), index -> new DensityEntry(ids.get(index), () -> {
+        return of(format, description, ids.origin(),
+            lazy(ids.count(), index -> new DensityEntry(ids.get(index), new Numbered(file, ids, reader, index))),
+            release);
+    }
+
+    /** Reads the density at a position, as {@link DensityRef#load(double[])} does. The array may be null. */
+    public interface Reader {
+        Density read(int index, double[] spare);
+    }
+
+    private record Numbered(Path file, DensityIds ids, Reader reader, int index) implements DensityRef {
+        @Override
+        public Density load() {
+            return load(null);
+        }
+
+        @Override
+        public Density load(double[] spare) {
             try {
-                return read.apply(index);
+                return reader.read(index, spare);
             } catch (InvalidInputException e) {
                 throw e.at(ids.place(file, index));
             }
-        })), release);
+        }
     }
 
     /** A list that makes each entry when it is asked for. */

@@ -1,7 +1,6 @@
 package org.hpdzeta.layouts.text;
 
 import java.util.Locale;
-import java.util.function.DoubleSupplier;
 import org.hpdzeta.core.InvalidInputException;
 
 /** How large an input may be. The checks name the limit, and leave it to the caller to name the file. */
@@ -97,16 +96,19 @@ public final class Limits {
 
     /** Checks the memory taken by something that is held whole, such as a table of points. */
     public static void checkHeld(long bytes) {
-        checkHeld(bytes, () -> Double.NaN);
+        if (!canHold(bytes)) {
+            throw overHeld(Double.NaN);
+        }
     }
 
-    /** The same for a part of it. The estimate of the whole, NaN if there is none, is asked for only to refuse. */
-    public static void checkHeld(long bytes, DoubleSupplier estimate) {
-        if (bytes > HELD_BYTES) {
-            double wholeBytes = estimate.getAsDouble();
-            throw refusal("the content is over the limit of half the heap, which has %,d MiB; %s", HEAP_BYTES >> 20,
-                Double.isFinite(wholeBytes) ? "to read it all, " + heapAdvice((long) (2 * wholeBytes)) : MORE_HEAP);
-        }
+    public static boolean canHold(long bytes) {
+        return bytes <= HELD_BYTES;
+    }
+
+    /** The refusal of something that cannot be held, from an estimate of its whole size or NaN. */
+    public static InvalidInputException overHeld(double wholeBytes) {
+        return refusal("the content is over the limit of half the heap, which has %,d MiB; %s", HEAP_BYTES >> 20,
+            Double.isFinite(wholeBytes) ? "to read it all, " + heapAdvice((long) (2 * wholeBytes)) : MORE_HEAP);
     }
 
     /** Says how to get a heap that holds so many bytes. */

@@ -51,8 +51,13 @@ public record DensityTable(int id, int density, int problem) {
 
     /** Loads the row's density; a missing cell is refused with the id and the cause. */
     public Density load(Row row) {
+        return reference(row).load();
+    }
+
+    /** The row's cell, which is refused likewise. */
+    public DensityRef reference(Row row) {
         if (row.get(density) instanceof DensityRef reference) {
-            return reference.load();
+            return reference;
         }
         if (problem >= 0 && row.get(problem) != null) {
             throw new InvalidInputException(row.text(problem));

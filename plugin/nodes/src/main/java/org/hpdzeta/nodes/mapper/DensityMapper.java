@@ -107,22 +107,22 @@ final class DensityMapper {
     /** Null unless all are sound grids on one axis, with one sound point each. */
     private Outcome mapStack(List<Job> batch) {
         List<String> ids = new ArrayList<>(batch.size());
-        List<Grid> grids = new ArrayList<>(batch.size());
         int[] rows = new int[batch.size()];
-        try {
-            for (Job job : batch) {
-                if (job.rows().length != 1 || job.id() == null || !(densities.load(job.density()) instanceof Grid grid)
-                    || grid.dimension() > 1) {
-                    return null;
-                }
-                rows[ids.size()] = job.rows()[0];
-                ids.add(job.id());
-                grids.add(grid);
+        for (Job job : batch) {
+            if (job.rows().length != 1 || job.id() == null) {
+                return null;
             }
-            Plan plan = planFor(batch.get(0), grids.get(0));
+            rows[ids.size()] = job.rows()[0];
+            ids.add(job.id());
+        }
+        try {
+            Grid first = GridStack.line(densities.load(batch.get(0).density()));
+            Plan plan = planFor(batch.get(0), first);
             Points truths = plan.read(rows);
-            return new Outcome(null, new MappedPoints(ids, plan.kind().parameters(), rows, truths,
-                plan.mapEach(ids, grids, truths), GridEdges.evidence(grids, truths)), List.of());
+            GridStack grids = new GridStack(index -> densities.reference(batch.get(index).density()), first, truths);
+            Mapping mapping = plan.mapEach(ids, grids, truths);
+            return new Outcome(null,
+                new MappedPoints(ids, plan.kind().parameters(), rows, truths, mapping, grids.edges()), List.of());
         } catch (InvalidInputException toldOneByOne) {
             return null;
         }
@@ -173,7 +173,7 @@ final class DensityMapper {
         }
         return new Outcome(job.id(), new MappedPoints(Collections.nCopies(rows.length, job.id()),
             plan.kind().parameters(), rows, truths, mapping,
-            density instanceof Grid grid ? GridEdges.evidence(List.of(grid), truths) : null), skipped);
+            density instanceof Grid grid ? GridEdges.evidence(grid, truths) : null), skipped);
     }
 
     private static int[] goodRows(Plan plan, int[] rows, List<Skipped> skipped) {

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.LongFunction;
@@ -43,7 +44,6 @@ final class ZetaTable implements MappedPoints.Sink {
     private final List<String> quantities;
     private final KeptColumns kept;
     private final int ownCount;
-    private final int[] ownNumeric;
     /** The own columns of each point's first row, and then how many more rows it has. */
     private final MemoryTable joints;
     /** Those further rows. They fill other columns, and take the point, id and seed from the first. */
@@ -73,7 +73,6 @@ final class ZetaTable implements MappedPoints.Sink {
         quantities = quantities(points.schema(), settings);
         Schema own = ownColumns(quantities);
         ownCount = own.size();
-        ownNumeric = own.numericColumns();
         Set<Integer> absent = new HashSet<>(dropped);
         settings.list(MapperSettings.DROP_COLUMNS)
             .forEach(name -> absent.add(points.schema().require(name, "the points table")));
@@ -229,10 +228,21 @@ final class ZetaTable implements MappedPoints.Sink {
             }
 
             @Override
+            public boolean isConstant(int column) {
+                return column < ownCount && column != provenance && joints.isConstant(column)
+                    && (others.size() == 0 || isOfPoint(column) || others.isConstant(column)
+                        && Objects.equals(joints.row(0).get(column), others.row(0).get(column)));
+            }
+
+            @Override
             public Iterator<Row> iterator() {
                 return new Rows(cells);
             }
         };
+    }
+
+    private boolean isOfPoint(int column) {
+        return column == ID || column == point || column == seed;
     }
 
     /** A table of one row that stands for no point, and only carries the provenance. */
@@ -309,7 +319,7 @@ final class ZetaTable implements MappedPoints.Sink {
         }
 
         private Row holderOf(int column) {
-            return column == ID || column == point || column == seed ? joint : own;
+            return isOfPoint(column) ? joint : own;
         }
 
         @Override
@@ -332,7 +342,7 @@ final class ZetaTable implements MappedPoints.Sink {
 
         @Override
         public void numbers(int[] columns, double[] target) {
-            own.numbers(ownNumeric, target);
+            own.numbers(columns, target);
             target[point] = joint.number(point);
             target[seed] = joint.number(seed);
             for (int i = columns.length - 1; i >= 0 && columns[i] >= ownCount; i--) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.hpdzeta.core.InvalidInputException;
@@ -25,44 +26,51 @@ public final class GridEdges {
 
     private final Map<List<String>, long[]> sums = new HashMap<>();
 
-    /** The evidence of each point, under one grid for all or a grid for each; null if none has any. */
-    public static int[][] evidence(List<Grid> grids, Points points) {
-        int[][] evidence = null;
-        int[] masses = null;
-        for (int point = 0; point < points.size(); point++) {
-            Grid grid = grids.get(Math.min(point, grids.size() - 1));
-            masses = point < grids.size() ? massesBeyond(grid) : masses;
-            int[] own = masses;
-            for (int axis = 0; axis < grid.dimension(); axis++) {
-                double[] centres = grid.axes().get(axis).centres();
-                double truth = points.coordinates()[point][axis];
-                // The truths of a discrete parameter lie on the centres themselves.
-                if (truth <= centres[0] || truth >= centres[centres.length - 1]) {
-                    own = own == null ? new int[2 * grid.dimension()] : own.clone();
-                    own[2 * axis + (truth <= centres[0] ? 0 : 1)] = TRUTH;
-                }
-            }
-            if (own != null) {
-                evidence = evidence == null ? new int[points.size()][] : evidence;
-                evidence[point] = own;
+    /** The evidence of each point under one grid; null if none has any. */
+    public static int[][] evidence(Grid grid, Points points) {
+        int[] masses = massesBeyond(grid);
+        int[][] evidence = new int[points.size()][];
+        Arrays.setAll(evidence, point -> withTruth(masses, grid, points.coordinates()[point]));
+        return Arrays.stream(evidence).allMatch(Objects::isNull) ? null : evidence;
+    }
+
+    /** That of one point. */
+    public static int[] evidence(Grid grid, double[] truth) {
+        return withTruth(massesBeyond(grid), grid, truth);
+    }
+
+    private static int[] withTruth(int[] masses, Grid grid, double[] truth) {
+        int[] own = masses;
+        for (int axis = 0; axis < truth.length; axis++) {
+            double[] centres = grid.axes().get(axis).centres();
+            // The truths of a discrete parameter lie on the centres themselves.
+            if (truth[axis] <= centres[0] || truth[axis] >= centres[centres.length - 1]) {
+                own = own == null ? new int[2 * truth.length] : own.clone();
+                own[2 * axis + (truth[axis] <= centres[0] ? 0 : 1)] = TRUTH;
             }
         }
-        return evidence;
+        return own;
     }
 
     /** Null if all are 0. */
     private static int[] massesBeyond(Grid grid) {
-        int[] masses = new int[2 * grid.dimension()];
-        boolean any = false;
-        for (int side = 0; side < masses.length; side++) {
-            masses[side] = (int) Math.round(UNITS / 2 * outermostMass(grid, side / 2, side % 2 == 1));
-            any |= masses[side] > 0;
+        int[] masses = null;
+        int sides = 2 * grid.dimension();
+        for (int side = 0; side < sides; side++) {
+            double mass = UNITS / 2 * outermostMass(grid, side / 2, side % 2 == 1);
+            if (mass >= 0.5) {
+                masses = masses == null ? new int[sides] : masses;
+                masses[side] = (int) Math.round(mass);
+            }
         }
-        return any ? masses : null;
+        return masses;
     }
 
     private static double outermostMass(Grid grid, int axis, boolean last) {
-        return massOfFace(grid, axis, last ? grid.axes().get(axis).size() - 1 : 0, 0, 0);
+        Axis own = grid.axes().get(axis);
+        int index = last ? own.size() - 1 : 0;
+        return grid.dimension() == 1 ? own.width(index) * grid.densities()[index]
+            : massOfFace(grid, axis, index, 0, 0);
     }
 
     /** Sums over the axes from {@code next} on, with those before it at the cell {@code prefix}. */

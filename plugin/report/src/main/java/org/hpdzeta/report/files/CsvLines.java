@@ -17,20 +17,42 @@ import org.hpdzeta.table.SpreadsheetText;
 final class CsvLines {
     private static final int USUAL_CELL_LENGTH = 7;
     private static final int REMEMBERED = 128;
+    private static final int LONGEST_WORD = 100;
 
     private final ColumnType[] types;
+    private final int[] varying;
     private final int[] numeric;
+    /** What stands before each varying cell, and after the last: the commas, and the cells that all rows share. */
+    private final byte[][] between;
     private final double[] numbers;
     private final Object[] cells = new Object[REMEMBERED];
     private final byte[][] spellings = new byte[REMEMBERED][];
+    private int longestRow;
     private byte[] bytes;
     private int size;
 
-    private CsvLines(Schema schema, int rows) {
+    private CsvLines(Schema schema, int[] varying, List<Row> rows) {
         types = schema.columns().stream().map(Column::type).toArray(ColumnType[]::new);
-        numeric = schema.numericColumns();
+        this.varying = varying;
+        numeric = Arrays.stream(varying).filter(column -> types[column].isNumeric()).toArray();
         numbers = new double[types.length];
-        bytes = new byte[rows * types.length * USUAL_CELL_LENGTH];
+        between = new byte[varying.length + 1][];
+        longestRow = (types.length + 1) * (ShortestDecimal.LONGEST + 1);
+        bytes = new byte[rows.size() * types.length * USUAL_CELL_LENGTH];
+        for (int column = 0, next = 0; column <= types.length; column++) {
+            makeRoom(0);
+            if (column > 0 && column < types.length) {
+                bytes[size++] = ',';
+            }
+            if (column == types.length || next < varying.length && column == varying[next]) {
+                between[next++] = Arrays.copyOf(bytes, size);
+                longestRow += size;
+                size = 0;
+            } else {
+                numbers[column] = rows.get(0).number(column);
+                put(rows.get(0), column);
+            }
+        }
     }
 
     static byte[] header(Schema schema) {
@@ -41,8 +63,9 @@ final class CsvLines {
         return line.toString().getBytes(StandardCharsets.UTF_8);
     }
 
-    static CsvLines of(Schema schema, List<Row> rows) {
-        CsvLines lines = new CsvLines(schema, rows.size());
+    /** Spells one row or more, which differ only in some columns. */
+    static CsvLines of(Schema schema, int[] varying, List<Row> rows) {
+        CsvLines lines = new CsvLines(schema, varying, rows);
         for (Row row : rows) {
             lines.add(row);
         }
@@ -57,18 +80,11 @@ final class CsvLines {
         int start = size;
         makeRoom(0);
         row.numbers(numeric, numbers);
-        for (int column = 0; column < types.length; column++) {
-            double value = types[column].isNumeric() ? numbers[column] : Double.POSITIVE_INFINITY;
-            if (types[column] == ColumnType.NUMBER) {
-                size = Double.isNaN(value) ? size : ShortestDecimal.write(value, bytes, size);
-            } else if (Math.abs(value) < Row.EXACT_INTEGERS) {
-                size = NumberOutput.outputLong((long) value, bytes, size);
-            } else if (!Double.isNaN(value)) {
-                put(row.get(column));
-            }
-            bytes[size++] = ',';
+        for (int i = 0; i < varying.length; i++) {
+            append(between[i]);
+            put(row, varying[i]);
         }
-        size = Math.max(start, size - 1);
+        append(between[varying.length]);
         // Readers skip an empty line.
         if (size == start) {
             bytes[size++] = '"';
@@ -77,8 +93,32 @@ final class CsvLines {
         bytes[size++] = '\n';
     }
 
+    private void append(byte[] text) {
+        if (text.length == 1) {
+            bytes[size] = text[0];
+        } else {
+            System.arraycopy(text, 0, bytes, size, text.length);
+        }
+        size += text.length;
+    }
+
+    private void put(Row row, int column) {
+        double value = types[column].isNumeric() ? numbers[column] : Double.POSITIVE_INFINITY;
+        if (types[column] == ColumnType.NUMBER) {
+            size = Double.isNaN(value) ? size : ShortestDecimal.write(value, bytes, size);
+        } else if (Math.abs(value) < Row.EXACT_INTEGERS) {
+            size = NumberOutput.outputLong((long) value, bytes, size);
+        } else if (!Double.isNaN(value)) {
+            put(row.get(column));
+        }
+    }
+
     private void put(Object cell) {
         if (cell == null || cell instanceof String text && putPlain(text)) {
+            return;
+        }
+        if (cell instanceof String text && text.length() > LONGEST_WORD) {
+            putSpelling(spelled(text).getBytes(StandardCharsets.UTF_8));
             return;
         }
         int slot = cell.hashCode() & REMEMBERED - 1;
@@ -87,10 +127,12 @@ final class CsvLines {
             spellings[slot] = (cell instanceof Long ? cell.toString() : spelled(CsvWriter.textOf(cell)))
                 .getBytes(StandardCharsets.UTF_8);
         }
-        byte[] spelling = spellings[slot];
+        putSpelling(spellings[slot]);
+    }
+
+    private void putSpelling(byte[] spelling) {
         makeRoom(spelling.length);
-        System.arraycopy(spelling, 0, bytes, size, spelling.length);
-        size += spelling.length;
+        append(spelling);
     }
 
     /** Copies a short word of letters and digits, as ids are. False for any other text. */
@@ -111,7 +153,7 @@ final class CsvLines {
 
     /** For so many bytes, and then for a whole row of numbers. */
     private void makeRoom(int length) {
-        int needed = size + length + (types.length + 1) * (ShortestDecimal.LONGEST + 1);
+        int needed = size + length + longestRow;
         if (needed > bytes.length) {
             bytes = Arrays.copyOf(bytes, size + needed);
         }

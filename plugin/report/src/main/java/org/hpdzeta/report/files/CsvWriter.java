@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hpdzeta.core.Progress;
 import org.hpdzeta.core.Workers;
 import org.hpdzeta.table.DensityRef;
@@ -36,8 +37,10 @@ public final class CsvWriter {
         out.write(CsvLines.header(table.schema()));
         long[] written = {0};
         int size = 1 + BLOCK_CELLS / (1 + table.schema().size());
+        int[] varying = IntStream.range(0, table.schema().size()).filter(column -> !table.isConstant(column)).toArray();
         try {
-            workers.forEachOrdered(blocks(table.iterator(), size), rows -> CsvLines.of(table.schema(), rows), block -> {
+            workers.forEachOrdered(blocks(table.iterator(), size), rows -> CsvLines.of(table.schema(), varying, rows),
+                block -> {
                 try {
                     block.writeTo(out);
                 } catch (IOException e) {

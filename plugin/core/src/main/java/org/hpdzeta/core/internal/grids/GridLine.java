@@ -11,13 +11,16 @@ import org.hpdzeta.core.internal.precision.Precision;
 public final class GridLine {
     /** All that the checks need of a cell's width. */
     private static final int STEP_DIGITS = 4;
+    /** So many cells are summed at a time, and passed over together where they are empty or low. */
+    private static final int RUN = 4;
 
     private final Axis axis;
     private final double[] widths;
     /** By cell: the mean and the mean square of its distance from the first edge. */
     private final double[] middles;
     private final double[] squares;
-    /** The mass below each edge. */
+    private final double narrowest;
+    /** The mass below each run of cells. */
     private final double[] below;
     private double[] densities;
     private double mean;
@@ -29,12 +32,15 @@ public final class GridLine {
         widths = line.volumes();
         middles = new double[widths.length];
         squares = new double[widths.length];
-        below = new double[widths.length + 1];
+        below = new double[widths.length / RUN + 1];
         double[] edges = axis.edges();
+        double least = widths[0];
         for (int cell = 0; cell < widths.length; cell++) {
+            least = widths[cell] < least ? widths[cell] : least;
             middles[cell] = (edges[cell] - edges[0] + (edges[cell + 1] - edges[0])) / 2;
             squares[cell] = middles[cell] * middles[cell] + widths[cell] * widths[cell] / 12;
         }
+        narrowest = least;
         take(line.densities(), -1);
     }
 
@@ -42,27 +48,55 @@ public final class GridLine {
     public SteppedDensity.Plateau take(double[] values, int own) {
         densities = values;
         double level = own < 0 ? Double.POSITIVE_INFINITY : values[own];
+        double leastMass = level * narrowest;
         double sum = 0;
         double first = 0;
         double second = 0;
-        double above = 0;
-        double at = 0;
-        for (int cell = 0; cell < values.length; cell++) {
+        // The runs from low to high hold all the cells that reach the level.
+        int low = values.length;
+        int high = 0;
+        int cell = 0;
+        for (; cell <= values.length - RUN; cell += RUN) {
+            double a = values[cell] * widths[cell];
+            double b = values[cell + 1] * widths[cell + 1];
+            double c = values[cell + 2] * widths[cell + 2];
+            double d = values[cell + 3] * widths[cell + 3];
+            double mass = a + b + (c + d);
+            if (mass > 0) {
+                sum += mass;
+                first += a * middles[cell] + b * middles[cell + 1] + (c * middles[cell + 2] + d * middles[cell + 3]);
+                second += a * squares[cell] + b * squares[cell + 1] + (c * squares[cell + 2] + d * squares[cell + 3]);
+                if (mass >= leastMass) {
+                    low = Math.min(low, cell);
+                    high = cell + RUN;
+                }
+            }
+            below[cell / RUN + 1] = sum;
+        }
+        for (; cell < values.length; cell++) {
             double mass = values[cell] * widths[cell];
-            sum += mass;
-            below[cell + 1] = sum;
             first += mass * middles[cell];
             second += mass * squares[cell];
             if (values[cell] >= level) {
-                if (values[cell] > level) {
-                    above += mass;
-                } else {
-                    at += mass;
-                }
+                low = Math.min(low, cell);
+                high = cell + 1;
             }
         }
         mean = axis.edges()[0] + first;
         variance = Math.max(0, second - first * first);
+        return plateau(level, low, high);
+    }
+
+    private SteppedDensity.Plateau plateau(double level, int from, int to) {
+        double above = 0;
+        double at = 0;
+        for (int cell = from; cell < to; cell++) {
+            if (densities[cell] > level) {
+                above += densities[cell] * widths[cell];
+            } else if (densities[cell] == level) {
+                at += densities[cell] * widths[cell];
+            }
+        }
         return at == 0 ? SteppedDensity.Plateau.OUTSIDE : new SteppedDensity.Plateau(above, at);
     }
 
@@ -118,6 +152,10 @@ public final class GridLine {
         }
         double[] edges = axis.edges();
         double own = Double.isNaN(part) ? (value - edges[cell]) / (edges[cell + 1] - edges[cell]) : part;
-        return Math.min(1, below[cell] + own * densities[cell] * widths[cell]);
+        double mass = below[cell / RUN];
+        for (int before = cell - cell % RUN; before < cell; before++) {
+            mass += densities[before] * widths[before];
+        }
+        return Math.min(1, mass + own * densities[cell] * widths[cell]);
     }
 }
