@@ -62,7 +62,7 @@ final class TestCommand implements Callable<Integer> {
             ShardColumn.warnOfMissing(tables.values(), run);
             Assessed assessed = Assessed.of(zeta, withMaxRank(verdict.settingsFor(zeta.schema())), run.workers(),
                 run.progress());
-            found = verdict.conclude(run, assessed, zeta, null, null);
+            found = verdict.conclude(run, assessed, zeta, null, null, null);
         }
         return found.print(command.commandLine().getOut());
     }

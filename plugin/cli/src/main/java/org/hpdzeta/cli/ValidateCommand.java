@@ -25,6 +25,7 @@ import org.hpdzeta.nodes.zeta.Assessed;
 import org.hpdzeta.nodes.zeta.DirectGroups;
 import org.hpdzeta.nodes.zeta.TestSettings;
 import org.hpdzeta.nodes.ziggurat.ZigguratDiscretiser;
+import org.hpdzeta.report.files.FileSet;
 import org.hpdzeta.table.Row;
 import org.hpdzeta.table.Schema;
 import org.hpdzeta.table.Table;
@@ -122,15 +123,19 @@ final class ValidateCommand implements Callable<Integer> {
             progress.part(0.85, 0.85));
         MemoryHost.Run run =
             host.prepare(Arrays.asList(densities, further), mapped.variables(), progress.part(0.85, 1));
-        Assessed assessed = groups.isPresent()
-            ? groups.get().assess(zeta, job.provenance(), further, run.workers(), run.progress())
-            : Assessed.of(zeta, settings, further, true, run.workers(), run.progress());
-        if (part.count() > 1) {
-            run.warn("this is shard " + part.index() + " of " + part.count() + "; for the whole verdict, run"
-                + " 'hpdzeta test' on the zeta.csv of all shards");
-        }
         boolean plotted = plotIds != null || parameters.size() <= MOST_PLOTTED_PARAMETERS;
-        return verdict.conclude(run, assessed, zeta, plotted ? densities : null, plotIds);
+        // Much of the assessment takes one thread, which leaves the others free to write.
+        try (FileSet begun = groups.isPresent() && further == null ? verdict.begin(run, zeta, job.provenance())
+            : null) {
+            Assessed assessed = groups.isPresent()
+                ? groups.get().assess(zeta, job.provenance(), further, run.workers(), run.progress())
+                : Assessed.of(zeta, settings, further, true, run.workers(), run.progress());
+            if (part.count() > 1) {
+                run.warn("this is shard " + part.index() + " of " + part.count() + "; for the whole verdict, run"
+                    + " 'hpdzeta test' on the zeta.csv of all shards");
+            }
+            return verdict.conclude(run, assessed, zeta, plotted ? densities : null, plotIds, begun);
+        }
     }
 
     private void check(Table densities, Table points, Shard part) {

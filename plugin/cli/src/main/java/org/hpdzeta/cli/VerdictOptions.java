@@ -10,12 +10,14 @@ import org.hpdzeta.core.assessment.Assessment;
 import org.hpdzeta.core.internal.Spelling;
 import org.hpdzeta.nodes.api.CommonSettings;
 import org.hpdzeta.nodes.api.MemoryHost;
+import org.hpdzeta.nodes.api.Provenance;
 import org.hpdzeta.nodes.api.Settings;
 import org.hpdzeta.nodes.report.ValidationReport;
 import org.hpdzeta.nodes.uniformity.UniformityTest;
 import org.hpdzeta.nodes.zeta.Assessed;
 import org.hpdzeta.nodes.zeta.TestSettings;
 import org.hpdzeta.nodes.zeta.ZetaColumns;
+import org.hpdzeta.report.files.FileSet;
 import org.hpdzeta.report.text.Numbers;
 import org.hpdzeta.table.Schema;
 import org.hpdzeta.table.Table;
@@ -114,14 +116,23 @@ final class VerdictOptions {
      *
      * @param densities for plots of the ids in {@code plotIds}, or of the worst; both may be null
      */
-    Verdict conclude(MemoryHost.Run run, Assessed assessed, Table zeta, Table densities, String plotIds) {
+    Verdict conclude(MemoryHost.Run run, Assessed assessed, Table zeta, Table densities, String plotIds,
+        FileSet begun) {
         UniformityTest.announce(assessed, run);
         Assessment assessment = assessed.assessment();
-        Settings report = new SettingOption().set(ValidationReport.OUTPUT_FOLDER, out)
-            .set(ValidationReport.TITLE, title).set(ValidationReport.EXPORT_PLOTS, exportPlots)
-            .set(ValidationReport.PLOT_IDS, plotIds).settings();
-        Path page = ValidationReport.write(assessed, Arrays.asList(zeta, run.view(0), densities), report, run);
+        Path page = ValidationReport.write(assessed, Arrays.asList(zeta, run.view(0), densities), report(plotIds), run,
+            begun);
         return new Verdict(assessment, page, failOnReject && assessment.rejected() ? Main.REJECTED : 0);
+    }
+
+    /** Starts to write the ζ table, for {@link #conclude} to finish. */
+    FileSet begin(MemoryHost.Run run, Table zeta, Provenance provenance) {
+        return ValidationReport.begin(zeta, provenance, report(null), run);
+    }
+
+    private Settings report(String plotIds) {
+        return new SettingOption().set(ValidationReport.OUTPUT_FOLDER, out).set(ValidationReport.TITLE, title)
+            .set(ValidationReport.EXPORT_PLOTS, exportPlots).set(ValidationReport.PLOT_IDS, plotIds).settings();
     }
 
     /** What a command has found, to be printed once the progress bar is gone. */

@@ -26,6 +26,7 @@ import org.hpdzeta.nodes.zeta.ZetaColumns;
 import org.hpdzeta.report.Report;
 import org.hpdzeta.report.ResultFiles;
 import org.hpdzeta.report.chart.Figure;
+import org.hpdzeta.report.files.FileSet;
 import org.hpdzeta.report.plots.Exhibit;
 import org.hpdzeta.table.Schema;
 import org.hpdzeta.table.Table;
@@ -107,22 +108,32 @@ public final class ValidationReport implements Operation {
     @Override
     public void execute(List<Table> inputs, Settings settings, Execution run) {
         Assessed assessed = Assessed.of(inputs.get(0), inputs.get(1), run.workers(), run.progress().part(0, 0.4));
-        write(assessed, inputs, settings, run, run.progress().part(0.4, 1));
+        write(assessed, inputs, settings, run, null, run.progress().part(0.4, 1));
+    }
+
+    /** Starts to write a ζ table that is in memory, while it is being assessed. The caller closes the files. */
+    public static FileSet begin(Table zeta, Provenance provenance, Settings settings, Execution run) {
+        return new ResultFiles(run.workers(), run.progress()).begin(folder(settings, run), forFile(zeta, provenance));
+    }
+
+    private static Path folder(Settings settings, Execution run) {
+        return run.resolve(requireFolder(settings)).toAbsolutePath();
     }
 
     /**
      * Does the node's work for an assessment that has been made already.
      *
      * @param inputs by port; those after the tests table may be null or left out
+     * @param begun what {@link #begin} gave, or null
      * @return the path of report.html
      */
-    public static Path write(Assessed assessed, List<Table> inputs, Settings settings, Execution run) {
-        return write(assessed, inputs, settings, run, run.progress());
+    public static Path write(Assessed assessed, List<Table> inputs, Settings settings, Execution run, FileSet begun) {
+        return write(assessed, inputs, settings, run, begun, run.progress());
     }
 
-    private static Path write(Assessed assessed, List<Table> inputs, Settings settings, Execution run,
+    private static Path write(Assessed assessed, List<Table> inputs, Settings settings, Execution run, FileSet begun,
             Progress progress) {
-        Path folder = run.resolve(requireFolder(settings)).toAbsolutePath();
+        Path folder = folder(settings, run);
         Assessment assessment = assessed.assessment();
         Set<String> warnings = new LinkedHashSet<>(assessment.warnings());
         warnings.addAll(run.earlierWarnings());
@@ -142,8 +153,13 @@ public final class ValidationReport implements Operation {
             assessed.with(Provenance.seenBy(run)).forReport(run.variables().get(ZetaMapper.SEED_VARIABLE)), posteriors,
             run.inputImage(IMAGE).map(png -> new Report.Captioned<>(png, settings.get(FIGURE_CAPTION))),
             optional(inputs, TABLE).map(table -> new Report.Captioned<>(table, settings.get(TABLE_CAPTION))));
-        new ResultFiles(run.workers(), progress).write(folder, report, forFile(inputs.get(0), assessed),
-            forFile(inputs.get(1), assessed), plotFiles);
+        ResultFiles files = new ResultFiles(run.workers(), progress);
+        Table tests = forFile(inputs.get(1), assessed.provenance());
+        if (begun == null) {
+            files.write(folder, report, forFile(inputs.get(0), assessed.provenance()), tests, plotFiles);
+        } else {
+            files.complete(begun, report, tests, plotFiles);
+        }
         Path page = folder.resolve(ResultFiles.PAGE);
         publish(run, page.toString(), assessment.verdict(), assessment.pValue());
         return page;
@@ -175,12 +191,12 @@ public final class ValidationReport implements Operation {
      * A file holds its provenance once. The settings are in summary.json, and paths among them would keep equal
      * results from giving equal tables; only a shard passes them on, for {@code test}.
      */
-    private static Table forFile(Table table, Assessed assessed) {
+    private static Table forFile(Table table, Provenance provenance) {
         if (table.schema().indexOf(Provenance.COLUMN.name()) < 0) {
             return table;
         }
-        String cell = (table.schema().indexOf(ZetaColumns.SHARD.name()) >= 0 ? assessed.provenance()
-            : assessed.provenance().settled().only(Provenance.Kind.WARNING)).cell();
+        String cell = (table.schema().indexOf(ZetaColumns.SHARD.name()) >= 0 ? provenance
+            : provenance.settled().only(Provenance.Kind.WARNING)).cell();
         return table.with(Provenance.COLUMN, row -> row == 0 ? cell : null);
     }
 }

@@ -18,6 +18,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import org.hpdzeta.core.InvalidInputException;
 
 /**
@@ -31,6 +32,7 @@ public final class FileSet implements AutoCloseable {
     private final List<String> retired = new ArrayList<>();
     /** Lets an interrupted JVM finish a commit that it has begun, and tidy up. */
     private final Thread onExit = new Thread(this::discardStaging, "hpdzeta-tidy");
+    private final List<CompletableFuture<Void>> inBackground = new ArrayList<>();
     private boolean keepStaging;
     private boolean discarded;
 
@@ -56,12 +58,24 @@ public final class FileSet implements AutoCloseable {
 
     /** Writes one file of the set. Its name is relative to the folder, and may have one subfolder in front. */
     public void add(String name, Content content) {
-        try (OutputStream out = open(added.size())) {
+        write(name, added.size(), content);
+        added.add(name);
+    }
+
+    /** Has another thread write the file. The commit waits for it, and throws what it threw. */
+    public void addInBackground(String name, Content content) {
+        int index = added.size();
+        inBackground.add(CompletableFuture.runAsync(() -> write(name, index, content),
+            work -> new Thread(work, "hpdzeta-writer").start()));
+        added.add(name);
+    }
+
+    private void write(String name, int index, Content content) {
+        try (OutputStream out = open(index)) {
             content.writeTo(out);
         } catch (IOException e) {
             throw failure(folder.resolve(name), e);
         }
-        added.add(name);
     }
 
     private synchronized OutputStream open(int index) throws IOException {
@@ -86,7 +100,20 @@ public final class FileSet implements AutoCloseable {
     }
 
     /** Puts the files in place, in the order of adding. All earlier ones go first, so that no set is ever mixed. */
-    public synchronized void commit() {
+    public void commit() {
+        for (CompletableFuture<Void> file : inBackground) {
+            Throwable failure = file.handle((done, thrown) -> thrown == null ? null : thrown.getCause()).join();
+            if (failure instanceof Error error) {
+                throw error;
+            }
+            if (failure != null) {
+                throw (RuntimeException) failure;
+            }
+        }
+        replace();
+    }
+
+    private synchronized void replace() {
         if (discarded) {
             throw new CancellationException("stopped");
         }
@@ -149,6 +176,8 @@ public final class FileSet implements AutoCloseable {
     /** Drops whatever has not been committed. */
     @Override
     public void close() {
+        // Not every system can delete a file that is still open.
+        inBackground.forEach(file -> file.exceptionally(thrown -> null).join());
         discardStaging();
         try {
             Runtime.getRuntime().removeShutdownHook(onExit);
