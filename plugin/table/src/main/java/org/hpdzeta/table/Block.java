@@ -93,6 +93,10 @@ final class Block {
         List<?> each = cells instanceof List<?> list ? list : null;
         for (int row = 0; row < count; row++) {
             setObject(column, offset + row, each == null ? cells : each.get(from + row));
+            if (each == null && codes[column] != null) {
+                Arrays.fill(codes[column], offset + 1, offset + count, codes[column][offset]);
+                return;
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 package org.hpdzeta.table;
 
+import java.util.function.IntFunction;
 import org.hpdzeta.core.density.Density;
 
 /** The content of a Density cell. The density is fetched when it is needed, so that a table of them stays small. */
@@ -12,8 +13,8 @@ public interface DensityRef {
      */
     Density load();
 
-    /** The same, but the density may keep its values in {@code spare}, and then lasts only until that is used again. */
-    default Density load(double[] spare) {
+    /** The same, but the density may take arrays of any length from {@code arrays}, and then lasts as they do. */
+    default Density load(IntFunction<double[]> arrays) {
         return load();
     }
 

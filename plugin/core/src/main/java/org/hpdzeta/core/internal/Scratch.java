@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Lends a thread the same arrays for one set of draws after another, so that they stay in the processor's cache. */
+/** Lends a thread the same arrays for one density after another, so that they stay in the processor's cache. */
 public final class Scratch {
-    /** A thread keeps no more values than this between two sets. */
+    /** A thread keeps no more values than this between two densities. */
     private static final int MOST_KEPT = 1 << 20;
-    private static final ThreadLocal<Scratch> OF_THREAD = ThreadLocal.withInitial(Scratch::new);
+    private static final ThreadLocal<Scratch> FOR_WORK = ThreadLocal.withInitial(Scratch::new);
+    private static final ThreadLocal<Scratch> FOR_DENSITY = ThreadLocal.withInitial(Scratch::new);
 
     private final List<double[]> kept = new ArrayList<>();
     private int lent;
@@ -17,12 +18,21 @@ public final class Scratch {
     private Scratch() {
     }
 
-    /** This thread's, which takes back all that it has lent. */
-    public static Scratch reclaimed() {
-        Scratch scratch = OF_THREAD.get();
-        scratch.lent = 0;
-        scratch.values = 0;
-        return scratch;
+    /** This thread's for the work on a density. It takes back all that it has lent. */
+    public static Scratch forWork() {
+        return FOR_WORK.get().reclaimed();
+    }
+
+    /** The same for the density's own values. */
+    public static Scratch forDensity() {
+        return FOR_DENSITY.get().reclaimed();
+    }
+
+    /** Takes back all that it has lent. */
+    public Scratch reclaimed() {
+        lent = 0;
+        values = 0;
+        return this;
     }
 
     /** An array that may hold anything. */

@@ -53,7 +53,7 @@ final class DrawsScorer implements Scorer {
         this.given = given;
         List<String> names = given.parameters();
         int d = names.size();
-        Scratch scratch = Scratch.reclaimed();
+        Scratch scratch = Scratch.forWork();
         Moments[] moments = new Moments[d];
         sample = Sample.of(given, task.has(Mapper.Feature.THINNING), task.options().truths(), task.seed("sample"),
             scratch, moments);

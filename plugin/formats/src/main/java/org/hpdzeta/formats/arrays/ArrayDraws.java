@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hpdzeta.core.InvalidInputException;
 import org.hpdzeta.core.density.Draws;
@@ -136,19 +137,20 @@ final class ArrayDraws {
         DensityIds ids = stacked ? DensityIds.of(arrays.ids(), sizes[0], reading) : DensityIds.NONE;
         String description = "Draws in arrays of (" + String.join(", ", dimensions) + "), "
             + (names.contains(LOG_DENSITY) ? "with their log_density." : "without a density column.");
-        return ListedSource.numbered(ArraySet.FORMAT, description, file, ids, index -> {
-            double[][] columns = columns(index);
+        return ListedSource.numbered(ArraySet.FORMAT, description, file, ids, (index, lent) -> {
+            double[][] columns = columns(index, lent);
             return quickly(columns).orElseGet(() -> chosen(columns, ids.place(file, index)));
         }, () -> { });
     }
 
-    private double[][] columns(int index) {
+    private double[][] columns(int index, IntFunction<double[]> lent) {
         Limits.checkValues(Shapes.size(sizes) / (stacked ? sizes[0] : 1), names.size());
         double[][] columns = new double[names.size()][];
         int filled = 0;
         for (StridedArray part : parts) {
             StridedArray own = stacked ? part.at(0, index) : part;
-            double[][] read = part.rank() > sizes.length ? own.columns() : new double[][] {own.numbers()};
+            double[][] read = part.rank() > sizes.length ? own.columns(lent)
+                : new double[][] {own.numbers(0, own.rows(), lent)};
             System.arraycopy(read, 0, columns, filled, read.length);
             filled += read.length;
         }

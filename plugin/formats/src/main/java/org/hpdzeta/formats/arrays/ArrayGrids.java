@@ -57,7 +57,7 @@ final class ArrayGrids {
         return ListedSource.numbered(ArraySet.FORMAT, "Grids in an array. " + GridAxes.describe(meaning), file,
             stacked == 0 ? DensityIds.NONE
                 : DensityIds.of(arrays.ids(), main.rows() - (centresInLastRow ? 1 : 0), reading),
-            (index, spare) -> grids.apply(stacked == 0 ? main.numbers() : main.numbers(index, 1, spare)), () -> { });
+            (index, lent) -> grids.apply(stacked == 0 ? main.numbers() : main.numbers(index, 1, lent)), () -> { });
     }
 
     /** Without an array of {@code centres}, the axis gives its own range. */

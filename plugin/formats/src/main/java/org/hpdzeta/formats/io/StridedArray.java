@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hpdzeta.core.InvalidInputException;
 import org.hpdzeta.layouts.text.Limits;
@@ -85,16 +86,15 @@ public record StridedArray(String name, LongBytes bytes, ElementType element, lo
 
     @Override
     public double[] numbers(int from, int count) {
-        return numbers(from, count, null);
+        return numbers(from, count, double[]::new);
     }
 
-    /** The same in {@code spare}, if that has just their number. */
-    public double[] numbers(int from, int count, double[] spare) {
+    /** The same in one of {@code arrays}, which are made or lent by their length. */
+    public double[] numbers(int from, int count, IntFunction<double[]> arrays) {
         if (!isNumeric()) {
             throw new InvalidInputException("the array " + Texts.quoted(name) + " holds no numbers");
         }
-        int size = size(count);
-        double[] values = spare != null && spare.length == size ? spare : new double[size];
+        double[] values = arrays.apply(size(count));
         int last = rank() - 1;
         // A last dimension of one element would make each run as short.
         while (last > 0 && shape[last] == 1) {
@@ -129,11 +129,17 @@ public record StridedArray(String name, LongBytes bytes, ElementType element, lo
 
     /** For each index of the last dimension, the numbers along all the others. */
     public double[][] columns() {
+        return columns(double[]::new);
+    }
+
+    /** The same in some of {@code arrays}. */
+    public double[][] columns(IntFunction<double[]> arrays) {
         int last = rank() - 1;
         int width = shape[last];
         long rows = Shapes.size(Arrays.copyOf(shape, last));
         Limits.checkValues(rows, width);
         double[][] columns = new double[width][];
+        Arrays.setAll(columns, column -> arrays.apply((int) rows));
         int run = last == 0 ? 1 : shape[last - 1];
         int tileRows = Math.min(run, Math.max(FEWEST_TILE_ROWS, TILE / width));
         long rowStride = last == 0 ? 0 : strides[last - 1];
@@ -150,8 +156,6 @@ public record StridedArray(String name, LongBytes bytes, ElementType element, lo
                     read(position + row * rowStride, strides[last], tile, row * width, (adjacent ? count : 1) * width);
                 }
                 for (int column = 0; column < width; column++) {
-                    // Made just before it is written, so that it is still in the processor's cache.
-                    columns[column] = columns[column] == null ? new double[(int) rows] : columns[column];
                     if (singles) {
                         gather(narrow, column, width, columns[column], first + done, count);
                     } else {

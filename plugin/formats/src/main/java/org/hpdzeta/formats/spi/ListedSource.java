@@ -33,10 +33,10 @@ public record ListedSource(String format, String description, IdOrigin idOrigin,
     /** A file whose densities are read by their position. No object is held for any of them. */
     public static ListedSource numbered(String format, String description, Path file, DensityIds ids,
         IntFunction<Density> read, Runnable release) {
-        return numbered(format, description, file, ids, (index, spare) -> read.apply(index), release);
+        return numbered(format, description, file, ids, (index, arrays) -> read.apply(index), release);
     }
 
-    /** The same where a density can be read into a spare array. */
+    /** The same where a density can be read into arrays that are lent. */
     public static ListedSource numbered(String format, String description, Path file, DensityIds ids, Reader reader,
         Runnable release) {
         if (ids.count() == 0) {
@@ -47,21 +47,21 @@ public record ListedSource(String format, String description, IdOrigin idOrigin,
             release);
     }
 
-    /** Reads the density at a position, as {@link DensityRef#load(double[])} does. The array may be null. */
+    /** Reads the density at a position, as {@link DensityRef#load(IntFunction)} does. */
     public interface Reader {
-        Density read(int index, double[] spare);
+        Density read(int index, IntFunction<double[]> arrays);
     }
 
     private record Numbered(Path file, DensityIds ids, Reader reader, int index) implements DensityRef {
         @Override
         public Density load() {
-            return load(null);
+            return load(double[]::new);
         }
 
         @Override
-        public Density load(double[] spare) {
+        public Density load(IntFunction<double[]> arrays) {
             try {
-                return reader.read(index, spare);
+                return reader.read(index, arrays);
             } catch (InvalidInputException e) {
                 throw e.at(ids.place(file, index));
             }

@@ -13,6 +13,7 @@ import org.hpdzeta.core.density.Density;
 import org.hpdzeta.core.density.Draws;
 import org.hpdzeta.core.density.Gaussian;
 import org.hpdzeta.core.density.Grid;
+import org.hpdzeta.core.internal.Scratch;
 import org.hpdzeta.core.zeta.Mapping;
 import org.hpdzeta.core.zeta.Points;
 import org.hpdzeta.layouts.TestedDraws;
@@ -130,7 +131,8 @@ final class DensityMapper {
 
     private Outcome map(Job job) {
         try {
-            return map(job, tested.of(densities.load(job.density()), job.id() != null));
+            Density density = densities.reference(job.density()).load(Scratch.forDensity()::take);
+            return map(job, tested.of(density, job.id() != null));
         } catch (InvalidInputException e) {
             refuseUnlessSkipping(e);
             return new Outcome(job.id(), null,

@@ -5,6 +5,7 @@ import java.util.function.IntFunction;
 import org.hpdzeta.core.InvalidInputException;
 import org.hpdzeta.core.density.Density;
 import org.hpdzeta.core.density.Grid;
+import org.hpdzeta.core.internal.Scratch;
 import org.hpdzeta.core.zeta.Points;
 import org.hpdzeta.nodes.zeta.GridEdges;
 import org.hpdzeta.table.DensityRef;
@@ -14,14 +15,14 @@ final class GridStack extends AbstractList<Grid> {
     private final IntFunction<DensityRef> densities;
     private final Grid first;
     private final Points truths;
-    private final double[] spare;
+    private final Scratch scratch = Scratch.forDensity();
+    private final IntFunction<double[]> arrays = scratch::take;
     private int[][] edges;
 
     GridStack(IntFunction<DensityRef> densities, Grid first, Points truths) {
         this.densities = densities;
         this.first = first;
         this.truths = truths;
-        spare = new double[first.densities().length];
     }
 
     /** Refuses any density but a grid of one parameter. */
@@ -35,7 +36,8 @@ final class GridStack extends AbstractList<Grid> {
     /** A grid whose values last until the next is asked for. */
     @Override
     public Grid get(int index) {
-        Grid grid = index == 0 ? first : line(densities.apply(index).load(spare));
+        scratch.reclaimed();
+        Grid grid = index == 0 ? first : line(densities.apply(index).load(arrays));
         int[] evidence = GridEdges.evidence(grid, truths.coordinates()[index]);
         if (evidence != null) {
             edges = edges == null ? new int[size()][] : edges;

@@ -35,7 +35,8 @@ final class Thinning {
     /** Judges the chains, and thins them if they are autocorrelated and {@code thin} allows. */
     static Sample of(Draws given, boolean thin, Seed seed, Scratch scratch, Moments[] moments) {
         boolean declared = Sample.isDeclaredChain(given);
-        Draws draws = given.chains().isPresent() || given.weights().isPresent() ? given : Walkers.labelled(given);
+        Draws draws = given.chains().isPresent() || given.weights().isPresent() ? given
+            : Walkers.labelled(given, scratch);
         ChainSet chains = ChainSet.of(draws);
         int[] once = chains.count() > 1 ? chains.withoutCopies(draws) : null;
         if (once != null) {

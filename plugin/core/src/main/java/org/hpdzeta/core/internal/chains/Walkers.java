@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hpdzeta.core.density.Draws;
+import org.hpdzeta.core.internal.Scratch;
 import org.hpdzeta.core.internal.Vectors;
 import org.hpdzeta.core.internal.estimate.Moments;
 
@@ -29,10 +30,10 @@ final class Walkers {
     }
 
     /** The draws with their chains labelled, if the first parameters correlate clearly more at some lag than at one. */
-    static Draws labelled(Draws draws) {
+    static Draws labelled(Draws draws, Scratch scratch) {
         int n = draws.size();
         int longest = Math.min(MOST, n / 4);
-        double[][] series = standardised(draws);
+        double[][] series = standardised(draws, scratch);
         if (longest < 2 || series.length == 0) {
             return draws;
         }
@@ -64,11 +65,12 @@ final class Walkers {
     }
 
     /** The first parameters that vary, with mean 0 and variance 1. */
-    private static double[][] standardised(Draws draws) {
+    private static double[][] standardised(Draws draws, Scratch scratch) {
         List<double[]> series = new ArrayList<>();
         for (int axis = 0; axis < draws.dimension() && series.size() * draws.size() < AMPLE_VALUES; axis++) {
-            if (!Vectors.isConstant(draws.column(axis))) {
-                series.add(Moments.standardised(draws.column(axis)));
+            double[] column = draws.column(axis);
+            if (!Vectors.isConstant(column)) {
+                series.add(Moments.of(column).standardise(column, scratch.take(column.length)));
             }
         }
         return series.toArray(double[][]::new);

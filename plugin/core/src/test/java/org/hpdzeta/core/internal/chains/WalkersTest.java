@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.hpdzeta.core.Seed;
 import org.hpdzeta.core.density.Draws;
+import org.hpdzeta.core.internal.Scratch;
 import org.junit.Test;
 
 public class WalkersTest {
@@ -26,11 +27,15 @@ public class WalkersTest {
         return Draws.of(IntStream.range(0, PARAMETERS).mapToObj(axis -> "p" + axis).toList(), columns).build();
     }
 
+    private static Draws labelled(Draws draws) {
+        return Walkers.labelled(draws, Scratch.forWork());
+    }
+
     @Test
     public void walkersOfAFewStepsAreFound() {
         for (int trial = 0; trial < TRIALS; trial++) {
             assertArrayEquals(IntStream.range(0, 60).map(row -> row % 10).toArray(),
-                Walkers.labelled(interleaved(10, 60, 0.9, trial)).chains().orElseThrow());
+                labelled(interleaved(10, 60, 0.9, trial)).chains().orElseThrow());
         }
     }
 
@@ -38,7 +43,7 @@ public class WalkersTest {
     public void oneChainStaysOne() {
         for (int trial = 0; trial < TRIALS; trial++) {
             for (double correlation : new double[] {-0.9, 0, 0.9}) {
-                assertTrue(Walkers.labelled(interleaved(1, 60, correlation, trial)).chains().isEmpty());
+                assertTrue(labelled(interleaved(1, 60, correlation, trial)).chains().isEmpty());
             }
         }
     }
