@@ -56,6 +56,7 @@ public final class DensitySampler implements Operation {
     @Override
     public void execute(List<Table> inputs, Settings settings, Execution run) {
         new Sampling(inputs.get(0), settings, run).appendTo(inputs.get(1));
+        run.densitiesAreRead();
         CommonSettings.record(INFO, settings, run);
     }
 }

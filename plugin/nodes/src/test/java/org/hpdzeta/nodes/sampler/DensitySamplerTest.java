@@ -4,8 +4,12 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hpdzeta.core.InvalidInputException;
 import org.hpdzeta.core.density.Gaussian;
@@ -13,6 +17,7 @@ import org.hpdzeta.nodes.api.CommonSettings;
 import org.hpdzeta.nodes.api.DensityTable;
 import org.hpdzeta.nodes.api.MemoryHost;
 import org.hpdzeta.nodes.api.Settings;
+import org.hpdzeta.nodes.reader.DensityReader;
 import org.hpdzeta.table.Column;
 import org.hpdzeta.table.ColumnType;
 import org.hpdzeta.table.DensityRef;
@@ -20,11 +25,15 @@ import org.hpdzeta.table.MemoryTable;
 import org.hpdzeta.table.Schema;
 import org.hpdzeta.table.Table;
 import org.hpdzeta.testing.Expect;
+import org.junit.Rule;
 import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
 
 public class DensitySamplerTest {
     private static final Settings ONE_POINT = Settings.DEFAULTS.with(DensitySampler.POINTS, 1);
 
+    @Rule
+    public final TemporaryFolder temporary = new TemporaryFolder();
     private final MemoryHost host = new MemoryHost();
 
     private static MemoryTable densities() {
@@ -113,5 +122,14 @@ public class DensitySamplerTest {
         assertRefused("first has [x]", densities().addCells("a", gaussian("x")).addCells("b", gaussian("x", "y")));
         assertRefused("no column 'x'", densities().addCells("a", gaussian("x")),
             new MemoryTable(Schema.of(DensityTable.ID)));
+    }
+
+    @Test
+    public void drawsThatTheReaderDroppedAreCounted() throws IOException {
+        Path file = Files.writeString(temporary.newFile("draws.csv").toPath(), IntStream.range(0, 40)
+            .mapToObj(row -> "a," + (row == 7 ? "NaN" : row + 0.5)).collect(Collectors.joining("\n", "id,x\n", "\n")));
+        sample(ONE_POINT, host.run(new DensityReader(), Settings.DEFAULTS.with(DensityReader.DENSITIES_PATH, file)
+            .with(DensityReader.SKIP_BAD_ROWS, true)).view(0));
+        Expect.contains(host.warnings().toString(), "1 draw that holds NaN or infinity was dropped");
     }
 }
