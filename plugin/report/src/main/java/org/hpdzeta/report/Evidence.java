@@ -57,7 +57,7 @@ final class Evidence {
         new Advice(html, assessment, group, plots).write(heading, prefix);
         if (!tests.isEmpty()) {
             html.element(heading, "p-values");
-            TestMatrix.write(html, tests, assessment.alpha());
+            TestMatrix.write(html, tests, assessment.alpha(), plots.ranking());
         }
     }
 

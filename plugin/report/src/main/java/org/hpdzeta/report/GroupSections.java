@@ -13,6 +13,7 @@ import org.hpdzeta.core.internal.Spelling;
 import org.hpdzeta.report.plots.Bands;
 import org.hpdzeta.report.plots.Focus;
 import org.hpdzeta.report.plots.GroupPlots;
+import org.hpdzeta.report.plots.Ranking;
 import org.hpdzeta.report.text.Numbers;
 
 /** The part of the page that goes by group. Of many groups, all are listed and the worst are plotted. */
@@ -108,7 +109,7 @@ final class GroupSections {
         }
         for (Map.Entry<String, List<TestResult>> group : withoutPoints.entrySet()) {
             html.element("h2", "Tests of " + group.getKey());
-            TestMatrix.write(html, group.getValue(), assessment.alpha());
+            TestMatrix.write(html, group.getValue(), assessment.alpha(), new Ranking(assessment, group.getKey()));
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.hpdzeta.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,8 +9,8 @@ import java.util.Set;
 import java.util.StringJoiner;
 import org.hpdzeta.core.assessment.TestResult;
 import org.hpdzeta.core.internal.Spelling;
-import org.hpdzeta.core.zeta.Mapping;
 import org.hpdzeta.report.plots.Labels;
+import org.hpdzeta.report.plots.Ranking;
 
 /** One group's p-values: a row for each subspace and a column for each quantity and test, then the searches. */
 final class TestMatrix {
@@ -37,7 +36,7 @@ final class TestMatrix {
         this.alpha = alpha;
     }
 
-    static void write(Html html, List<TestResult> tests, double alpha) {
+    static void write(Html html, List<TestResult> tests, double alpha, Ranking ranking) {
         List<TestResult> ofSeries = new ArrayList<>();
         List<TestResult> searches = new ArrayList<>();
         boolean allCount = true;
@@ -47,7 +46,7 @@ final class TestMatrix {
         }
         TestMatrix matrix = new TestMatrix(html, alpha);
         if (!ofSeries.isEmpty()) {
-            matrix.subspaces(ofSeries);
+            matrix.subspaces(ofSeries, ranking);
         }
         if (!searches.isEmpty()) {
             matrix.searches(searches);
@@ -62,7 +61,7 @@ final class TestMatrix {
         return !Double.isNaN(test.pAdjusted());
     }
 
-    private void subspaces(List<TestResult> tests) {
+    private void subspaces(List<TestResult> tests, Ranking ranking) {
         Map<String, Set<String>> columns = new LinkedHashMap<>();
         Map<String, List<TestResult>> bySubspace = new LinkedHashMap<>();
         for (TestResult test : tests) {
@@ -75,22 +74,13 @@ final class TestMatrix {
                 headings.add(Labels.quantity(column.getKey()) + "\n" + Labels.test(test));
             }
         }
-        List<List<TestResult>> rows = new ArrayList<>(bySubspace.values());
+        List<List<TestResult>> rows = ranking.inTable(bySubspace.keySet(), LongTable.SHOWN).stream()
+            .map(bySubspace::get).toList();
         if (rows.size() > LongTable.SHOWN) {
-            rows.sort(Comparator.comparing((List<TestResult> row) -> !row.get(0).subspace().equals(Mapping.JOINT))
-                .thenComparing(row -> !rejects(row)).thenComparing(TestMatrix::smallestP));
             html.element("p", "Of " + rows.size() + " subspaces, " + rows.stream().filter(this::rejects).count()
                 + " rejected. The joint comes first, then the worst.");
         }
         LongTable.write(html, headings, rows.size(), i -> row(rows.get(i), columns), "are in tests.csv");
-    }
-
-    private static double smallestP(List<TestResult> tests) {
-        double smallest = 1;
-        for (TestResult test : tests) {
-            smallest = Math.min(smallest, test.pValue());
-        }
-        return smallest;
     }
 
     private boolean rejects(List<TestResult> tests) {

@@ -25,7 +25,7 @@ public final class Ranking {
     /** The place of the first finding that names a parameter. */
     private final Map<String, Integer> findings = new HashMap<>();
 
-    Ranking(Assessment assessment, String group) {
+    public Ranking(Assessment assessment, String group) {
         alpha = assessment.alpha();
         for (TestResult test : assessment.tests()) {
             if (test.group().equals(group) && !Labels.isSearch(test)) {
