@@ -31,7 +31,8 @@ final class Geometry {
     private final double[] steps;
     private final double[] noise;
     private final Whitening whitening;
-    private final Boolean[] normal;
+    /** By parameter, its {@link Normality#departure}; 0 until that is needed. */
+    private final double[] departures;
     private final Scratch scratch;
 
     /**
@@ -51,7 +52,7 @@ final class Geometry {
         fittedStandard = fitsMembers() ? standard : new double[d][];
         steps = new double[d];
         noise = new double[d];
-        normal = new Boolean[d];
+        departures = new double[d];
         for (int axis = 0; axis < d; axis++) {
             double[] values = members.apply(axis);
             Moments own = Moments.of(fitsMembers() ? values : fitted[axis]);
@@ -130,7 +131,7 @@ final class Geometry {
 
     /** For each member, a score that is higher where one parameter's density is. It is valid until the next call. */
     double[] marginalScores(int axis) {
-        if (!isNormal(axis)) {
+        if (!(departure(axis) < 1)) {
             double[] values = members.apply(axis);
             return MarginalEstimate.scores(fitsMembers() ? values : fitted[axis], values);
         }
@@ -154,19 +155,20 @@ final class Geometry {
         Arrays.setAll(kept, i -> axes[positions[i]]);
         if (JointEstimate.isWorthFitting(select(fittedWhite, positions),
             fitsMembers() ? radii : Whitening.squaredLengths(fittedWhite),
-            i -> isNormal(kept[i])
-                && (!own.mixes(positions[i]) || Normality.holds(fittedWhite[positions[i]], spare)))) {
+            i -> Math.max(departure(kept[i]),
+                own.mixes(positions[i]) ? Normality.departure(fittedWhite[positions[i]], spare) : 0))) {
             return JointEstimate.logDensities(select(fittedStandard, kept), select(standard, kept),
                 Vectors.rescale(Vectors.pick(noise, kept), 0, ROUNDING_MARGIN, new double[kept.length]));
         }
         return Vectors.rescale(radii, 0, -0.5, scratch.take(radii.length));
     }
 
-    private boolean isNormal(int axis) {
-        if (normal[axis] == null) {
-            normal[axis] = moments[axis].sd() > 0 && Normality.holds(fittedStandard[axis], spare);
+    private double departure(int axis) {
+        if (departures[axis] == 0) {
+            departures[axis] = moments[axis].sd() > 0 ? Normality.departure(fittedStandard[axis], spare)
+                : Double.POSITIVE_INFINITY;
         }
-        return normal[axis];
+        return departures[axis];
     }
 
     private static double[][] select(double[][] columns, int[] axes) {

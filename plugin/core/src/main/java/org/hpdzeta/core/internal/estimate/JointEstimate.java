@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hpdzeta.core.internal.Vectors;
 
@@ -40,16 +40,17 @@ public final class JointEstimate {
     /**
      * Whether a mixture could do better than one Gaussian for these whitened columns.
      *
-     * @param isNormal tells the columns that look Gaussian by themselves, before and after whitening
+     * @param departure by column, its {@link Normality#departure} before or after whitening, whichever is larger
      */
-    public static boolean isWorthFitting(double[][] white, double[] squaredRadii, IntPredicate isNormal) {
+    public static boolean isWorthFitting(double[][] white, double[] squaredRadii, IntToDoubleFunction departure) {
         int d = white.length;
         if (d == 0 || d > MOST_PARAMETERS || squaredRadii.length < 2 * (2 * d + 4)) {
             return false;
         }
         boolean normal = Normality.holdsJointly(white, squaredRadii, d);
+        double clear = Normality.clearAmong(d);
         for (int i = 0; i < d && normal; i++) {
-            normal = isNormal.test(i);
+            normal = departure.applyAsDouble(i) < clear;
         }
         return !normal;
     }

@@ -29,11 +29,12 @@ public final class Normality {
     }
 
     /**
-     * For values of mean 0 and variance 1: their skew, their kurtosis, and the roughness of their histogram.
+     * For values of mean 0 and variance 1: the largest departure of their skew, their kurtosis and the roughness of
+     * their histogram, in units in which 1 is clear.
      *
      * @param spare an array as long, which is overwritten
      */
-    public static boolean holds(double[] standard, double[] spare) {
+    public static double departure(double[] standard, double[] spare) {
         int[] counts = histogram(standard, spare);
         double n = standard.length;
         double cubes = 0;
@@ -48,9 +49,14 @@ public final class Normality {
             pearson += excess * excess / (n * RARITIES[bin]);
         }
         double kurtosis = (fourths - 3 * n) / Math.sqrt(24 * n);
-        return Math.abs(cubes) < CLEAR * Math.sqrt(6 * n) && kurtosis < CLEARLY_HIGH
-            && kurtosis > -Math.min(CLEAR, CLEARLY_FLAT + n / 500)
-            && pearson < BINS / 2.0 + CLEARLY_HIGH * Math.sqrt(BINS);
+        return Math.max(Math.max(Math.abs(cubes) / (CLEAR * Math.sqrt(6 * n)),
+            (pearson - BINS / 2.0) / (CLEARLY_HIGH * Math.sqrt(BINS))),
+            Math.max(kurtosis / CLEARLY_HIGH, -kurtosis / Math.min(CLEAR, CLEARLY_FLAT + n / 500)));
+    }
+
+    /** The departure that the largest of so many passes as seldom as one alone passes 1. */
+    static double clearAmong(int count) {
+        return Math.sqrt(1 + 2 * Math.log(count) / (CLEAR * CLEAR));
     }
 
     private static int[] histogram(double[] standard, double[] bins) {
@@ -68,14 +74,15 @@ public final class Normality {
     /** For whitened columns: whether the squared radius leans to one side, or scatters as no χ² does. */
     static boolean holdsJointly(double[][] white, double[] squaredRadii, int dimension) {
         double n = squaredRadii.length;
+        double clear = CLEAR * clearAmong(dimension);
         for (double[] column : white) {
-            if (Math.abs(Vectors.dot(column, squaredRadii)) > CLEAR * Math.sqrt(2 * (dimension + 2) * n)) {
+            if (Math.abs(Vectors.dot(column, squaredRadii)) > clear * Math.sqrt(2 * (dimension + 2) * n)) {
                 return false;
             }
         }
         // Mardia's (1970) kurtosis.
         double expected = dimension * (dimension + 2.0);
         return Math.abs(Vectors.dot(squaredRadii, squaredRadii) / n - expected * (n - 1) / (n + 1))
-            < CLEAR * Math.sqrt(8 * expected / n);
+            < clear * Math.sqrt(8 * expected / n);
     }
 }
