@@ -10,15 +10,16 @@
   <description>The command line and the workflow runner.</description>
 
   <dependencies>
-    <dependency>
-      <groupId>org.hpdzeta</groupId>
-      <artifactId>hpdzeta-nodes</artifactId>
-      <version>${project.version}</version>
-    </dependency>
+    <!-- First, since Java opens every jar before it to find its classes, which it cannot all archive. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hpdzeta</groupId>
+      <artifactId>hpdzeta-nodes</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.hpdzeta</groupId>

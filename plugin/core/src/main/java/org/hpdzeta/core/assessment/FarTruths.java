@@ -50,7 +50,9 @@ final class FarTruths {
 
     /** In the pools that reach farthest, the member out there is the truth only by the chance of one in the pool. */
     private static double ofPools(Slice joint, double[] farthest) {
-        int[] rows = IntStream.range(0, farthest.length).filter(row -> farthest[row] > 0 && joint.draws()[row] > 0)
+        int[] pools = Vectors.indices(farthest.length, row -> farthest[row] > 0 && joint.draws()[row] > 0);
+        double[] reaches = Sorting.sorted(Vectors.pick(farthest, pools));
+        int[] rows = Arrays.stream(pools).filter(row -> farthest[row] >= reaches[Math.max(0, reaches.length - MOST)])
             .boxed().sorted(Comparator.comparingDouble(row -> -farthest[row])).limit(MOST).mapToInt(row -> row)
             .toArray();
         DoubleStream.Builder pValues = DoubleStream.builder();

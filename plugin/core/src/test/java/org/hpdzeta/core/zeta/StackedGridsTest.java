@@ -65,4 +65,27 @@ public class StackedGridsTest {
             .mapEach(List.of("a", "b"), List.of(first, other), Points.of(new double[1], new double[1]))).getMessage(),
             "id 'b'", "another axis");
     }
+
+    @Test
+    public void ranksAndMeansAreThoseOfPlainSumsForAnyNumberOfCells() {
+        UniformRandomProvider random = new Seed(2).generator();
+        for (int trial = 0; trial < 400; trial++) {
+            int cells = 1 + trial % 19;
+            double[] edges = random.doubles(cells + 1).sorted().toArray();
+            double[] masses = random.ints(cells, -4, 3).mapToDouble(mass -> Math.max(0, mass)).toArray();
+            masses[random.nextInt(cells)] = 1;
+            Grid grid = Grid.ofMass(List.of(Axis.ofEdges("z", edges)), masses);
+            int cell = random.nextInt(cells);
+            double[] truth = {(edges[cell] + edges[cell + 1]) / 2};
+            Mapping.Subspace joint = Mapper.withDefaults()
+                .mapEach(List.of("a", "b"), List.of(grid, grid), Points.of(truth, truth)).joint();
+            double total = Arrays.stream(masses).sum();
+            double half = masses[cell] / total / 2;
+            assertEquals(Arrays.stream(masses, 0, cell).sum() / total + half, joint.rank()[1], half + 1e-12);
+            double denser = IntStream.range(0, cells).filter(i -> grid.densities()[i] > grid.densities()[cell])
+                .mapToDouble(i -> masses[i]).sum();
+            assertEquals(denser / total + half, joint.zeta().values()[1], half + 1e-12);
+            assertEquals(grid.mean()[0], joint.details().get(Detail.MEAN)[1], 1e-6);
+        }
+    }
 }

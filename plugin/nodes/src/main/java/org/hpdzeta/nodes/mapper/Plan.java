@@ -34,7 +34,8 @@ final class Plan {
     record Kind(List<String> parameters, Set<String> auxiliary, boolean hasLogDensity) {
         static Kind of(Density density) {
             return density instanceof Draws draws
-                ? new Kind(draws.parameters(), Set.copyOf(draws.auxiliary().keySet()), draws.logDensity().isPresent())
+                ? new Kind(draws.parameters(), draws.auxiliary().isEmpty() ? Set.of()
+                    : Set.copyOf(draws.auxiliary().keySet()), draws.logDensity().isPresent())
                 : new Kind(density.parameters(), null, false);
         }
 

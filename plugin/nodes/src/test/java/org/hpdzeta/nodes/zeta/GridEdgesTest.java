@@ -14,7 +14,7 @@ public class GridEdgesTest {
     public void theEvidenceIsHalfTheOutermostMassOfEachMarginal() {
         Grid grid = Grid.ofMass(List.of(Axis.ofEdges("x", new double[] {0, 1, 4}),
             Axis.ofEdges("y", new double[] {0, 2, 3, 7})), new double[] {1, 2, 3, 4, 10, 0});
-        int[][] evidence = GridEdges.evidence(List.of(grid),
+        int[][] evidence = GridEdges.evidence(grid,
             Points.of(new double[] {1, 2}, new double[] {0.2, 6}));
         assertArrayEquals(new int[] {1500, 3500, 1250, 750}, evidence[0]);
         assertEquals("x|3500|1250|x", GridEdges.cell(evidence[1]));

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.hpdzeta.core.Progress;
@@ -90,6 +91,28 @@ public class CsvWriterTest {
             String text = random.ints(random.nextInt(5), 0, alphabet.length())
                 .mapToObj(i -> alphabet.substring(i, i + 1)).collect(Collectors.joining());
             assertEquals(text, SpreadsheetText.unguarded(SpreadsheetText.guarded(text)));
+        }
+    }
+
+    /** A table that does not tell its constant columns has each cell spelled. */
+    @Test
+    public void columnsThatAreConstantOrNearlySoComeOutCellForCell() throws IOException {
+        Object[][] choices = {{null, "a", "x,y", "ζ".repeat(150)}, {null, 0.0, -0.0, 0.25},
+            {null, 1L, Long.MAX_VALUE, Long.MAX_VALUE - 1}, {null, "a", "", "=1"}};
+        Schema schema = Schema.of(TEXT, NUMBER, new Column("n", ColumnType.INTEGER), TEXT.renamed("note"));
+        Random random = new Random(1);
+        for (int trial = 0; trial < 100; trial++) {
+            int size = new int[] {1, 2, 600, MemoryTable.BLOCK_ROWS, MemoryTable.BLOCK_ROWS + 1}[trial % 5];
+            int odd = new int[] {0, size - 1, random.nextInt(size)}[trial % 3];
+            Object[] usual = Arrays.stream(choices).map(cells -> cells[random.nextInt(cells.length)]).toArray();
+            Object[] other = usual.clone();
+            int changed = random.nextInt(choices.length);
+            other[changed] = choices[changed][random.nextInt(choices[changed].length)];
+            MemoryTable table = new MemoryTable(schema);
+            for (int row = 0; row < size; row++) {
+                table.addCells(row == odd ? other : usual);
+            }
+            assertEquals(csv(Table.of(schema, size, table::row), 1), csv(table, 2));
         }
     }
 }

@@ -4,9 +4,12 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.StringJoiner;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.hpdzeta.core.InvalidInputException;
 import org.hpdzeta.testing.Expect;
@@ -90,5 +93,25 @@ public class FileSetTest {
     public void aFileInPlaceOfTheFolderIsNamed() {
         Expect.contains(assertThrows(InvalidInputException.class, () -> new FileSet(folder.resolve("a"))).getMessage(),
             "is a file, not a folder");
+    }
+
+    @Test
+    public void aCommitWaitsForTheBackgroundAndFailsWithIt() throws IOException {
+        try (FileSet files = new FileSet(folder)) {
+            files.addInBackground("a", out -> {
+                throw new IOException("No space left on device");
+            });
+            files.add("b", "new b");
+            Expect.contains(assertThrows(InvalidInputException.class, files::commit).getMessage(),
+                folder.resolve("a").toString(), "No space left");
+        }
+        assertEquals("old a, plots/, old plot, mine", contents());
+        try (FileSet files = new FileSet(folder)) {
+            CompletableFuture<String> text = new CompletableFuture<>();
+            files.addInBackground("a", out -> out.write(text.join().getBytes(StandardCharsets.UTF_8)));
+            text.completeOnTimeout("new a", 50, TimeUnit.MILLISECONDS);
+            files.commit();
+        }
+        assertEquals("new a, plots/, old plot, mine", contents());
     }
 }

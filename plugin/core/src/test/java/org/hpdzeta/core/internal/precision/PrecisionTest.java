@@ -68,4 +68,16 @@ public class PrecisionTest {
         assertEquals(0.5, met(0.5, new double[] {0, 1, 1, 0}, 0.5), 0);
         assertEquals(0.3141, met(0.3141, new double[] {0, 0, 0}, values(9, value -> value < 0 ? 0 : value)), 0);
     }
+
+    @Test
+    public void aValueHoldsJustIfRoundingLeavesIt() {
+        for (int trial = 0; trial < 5000; trial++) {
+            Precision precision = new Precision(random.nextInt(7, 12), random.nextInt(0, 14),
+                new int[] {8, 11, 24, 53}[trial % 4]);
+            double value = Math.pow(10, random.nextDouble(-8, 9));
+            for (double own : new double[] {value, (float) -value, precision.round(value)}) {
+                assertEquals(precision + " " + own, precision.round(own) == own, precision.holds(new double[] {own}));
+            }
+        }
+    }
 }
