@@ -107,6 +107,14 @@ public class ValidateCommandTest {
     }
 
     @Test
+    public void aPointCountsOnceThoughItsRowsFallIntoSeveralGroups() throws IOException {
+        writeDraws(60, 1);
+        for (String column : List.of("ess", "subspace", "site")) {
+            Expect.contains(validate(column, "--group-by", column).expect(0).out(), " 60 points)");
+        }
+    }
+
+    @Test
     public void threadsChangeNothingAndShardsAddUpToTheSingleRun() throws IOException {
         writeDraws(100, 0.7);
         Outcome single = validate("one", "--threads", 1, "--seed", 9, "--group-by", "site").expect(0);

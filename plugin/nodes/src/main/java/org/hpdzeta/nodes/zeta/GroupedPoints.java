@@ -39,6 +39,7 @@ final class GroupedPoints {
     /** The names of parameters and subspaces. */
     private final Set<String> parameters = new HashSet<>();
     private List<String> latestParameters = List.of();
+    private int jointRows;
     private int skipped;
     private String skippedExample;
     private boolean plateauRule;
@@ -122,6 +123,7 @@ final class GroupedPoints {
             }
             member.add(observation);
         }
+        jointRows += observation.subspace().equals(Mapping.JOINT) ? 1 : 0;
         double[] values = observation.context().data();
         long context = Fingerprint.context(group.name(), values);
         for (int i = 0; i < observation.values().length; i++) {
@@ -215,7 +217,11 @@ final class GroupedPoints {
             Likelihood.among(layout.schema().names()).filter(Likelihood::mayBeLuminosity).ifPresent(name -> notes.add(
                 "the points' column " + name + " was taken as the log-likelihood; if it is something else, rename it"));
         }
+        // A column such as ess or subspace puts the rows of one point into several groups.
+        boolean split = jointRows > 0 && !grouping.column().isEmpty()
+            && !layout.isOfPoints(layout.schema().indexOf(grouping.column()));
+        int points = split ? Math.min(core.points(), jointRows) : core.points();
         return new Assessment(core.alpha(), core.pValue(), core.tests(), core.groups(), core.findings(),
-            core.warnings(), core.points(), skipped, core.notes()).with(warnings, notes);
+            core.warnings(), points, skipped, core.notes()).with(warnings, notes);
     }
 }
