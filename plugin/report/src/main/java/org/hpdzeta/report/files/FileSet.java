@@ -28,6 +28,7 @@ import org.hpdzeta.core.InvalidInputException;
 public final class FileSet implements AutoCloseable {
     private final Path folder;
     private final Path staging;
+    private final boolean folderIsNew;
     private final List<String> added = new ArrayList<>();
     private final List<String> retired = new ArrayList<>();
     /** Lets an interrupted JVM finish a commit that it has begun, and tidy up. */
@@ -45,8 +46,9 @@ public final class FileSet implements AutoCloseable {
     public FileSet(Path folder) {
         this.folder = folder;
         staging = folder.resolve(".hpdzeta-" + Long.toHexString(new SplittableRandom().nextLong()));
+        folderIsNew = !Files.isDirectory(folder);
         try {
-            if (!Files.isDirectory(folder)) {
+            if (folderIsNew) {
                 Files.createDirectories(folder);
             }
             Files.createDirectory(staging);
@@ -194,6 +196,10 @@ public final class FileSet implements AutoCloseable {
                 file.delete();
             }
             staging.toFile().delete();
+            if (folderIsNew) {
+                // Only an empty folder goes.
+                folder.toFile().delete();
+            }
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.hpdzeta.report.files;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertThrows;
 
 import java.io.IOException;
@@ -113,5 +114,13 @@ public class FileSetTest {
             files.commit();
         }
         assertEquals("new a, plots/, old plot, mine", contents());
+    }
+
+    @Test
+    public void aSetThatIsNotCommittedLeavesNoNewFolder() {
+        try (FileSet files = new FileSet(folder.resolve("more"))) {
+            files.add("a", "new a");
+        }
+        assertFalse(Files.exists(folder.resolve("more")));
     }
 }
