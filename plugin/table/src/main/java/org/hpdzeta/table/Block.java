@@ -88,15 +88,19 @@ final class Block {
         }
     }
 
-    /** Sets a run of rows to some cells of a list, or all to one cell. */
+    /** Sets a run of rows to some cells of a list, or all to one cell that is not missing. */
     void setObjects(int column, int offset, Object cells, int from, int count) {
-        List<?> each = cells instanceof List<?> list ? list : null;
-        for (int row = 0; row < count; row++) {
-            setObject(column, offset + row, each == null ? cells : each.get(from + row));
-            if (each == null && codes[column] != null) {
-                Arrays.fill(codes[column], offset + 1, offset + count, codes[column][offset]);
-                return;
+        if (cells instanceof List<?> each) {
+            for (int row = 0; row < count; row++) {
+                setObject(column, offset + row, each.get(from + row));
             }
+            return;
+        }
+        setObject(column, offset, cells);
+        if (codes[column] == null) {
+            Arrays.fill(objects[column], offset + 1, offset + count, cells);
+        } else {
+            Arrays.fill(codes[column], offset + 1, offset + count, codes[column][offset]);
         }
     }
 

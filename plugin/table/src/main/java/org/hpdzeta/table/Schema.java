@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.hpdzeta.core.InvalidInputException;
 import org.hpdzeta.core.density.ParameterNames;
 
@@ -59,11 +58,6 @@ public final class Schema {
 
     public List<String> names() {
         return names;
-    }
-
-    /** The positions of the numeric columns, in order. */
-    public int[] numericColumns() {
-        return IntStream.range(0, size()).filter(index -> column(index).type().isNumeric()).toArray();
     }
 
     /** The position of a column, matched as {@link ParameterNames#indexOf} does, or -1. */

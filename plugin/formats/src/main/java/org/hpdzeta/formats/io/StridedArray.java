@@ -151,16 +151,22 @@ public record StridedArray(String name, LongBytes bytes, ElementType element, lo
             for (int done = 0; done < run; done += tileRows) {
                 int count = Math.min(tileRows, run - done);
                 long position = position(0, (first + done) * width);
-                float[] narrow = singles ? bytes.singles(position, element.littleEndian(), count * width) : null;
-                for (int row = 0; !singles && row < count; row += adjacent ? count : 1) {
-                    read(position + row * rowStride, strides[last], tile, row * width, (adjacent ? count : 1) * width);
+                if (singles) {
+                    float[] narrow = bytes.singles(position, element.littleEndian(), count * width);
+                    for (int column = 0; column < width; column++) {
+                        gather(narrow, column, width, columns[column], first + done, count);
+                    }
+                    continue;
+                }
+                if (adjacent) {
+                    read(position, strides[last], tile, 0, count * width);
+                } else {
+                    for (int row = 0; row < count; row++) {
+                        read(position + row * rowStride, strides[last], tile, row * width, width);
+                    }
                 }
                 for (int column = 0; column < width; column++) {
-                    if (singles) {
-                        gather(narrow, column, width, columns[column], first + done, count);
-                    } else {
-                        gather(tile, column, width, columns[column], first + done, count);
-                    }
+                    gather(tile, column, width, columns[column], first + done, count);
                 }
             }
         }

@@ -67,10 +67,7 @@ public final class GridEdges {
     }
 
     private static double outermostMass(Grid grid, int axis, boolean last) {
-        Axis own = grid.axes().get(axis);
-        int index = last ? own.size() - 1 : 0;
-        return grid.dimension() == 1 ? own.width(index) * grid.densities()[index]
-            : massOfFace(grid, axis, index, 0, 0);
+        return massOfFace(grid, axis, last ? grid.axes().get(axis).size() - 1 : 0, 0, 0);
     }
 
     /** Sums over the axes from {@code next} on, with those before it at the cell {@code prefix}. */

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hpdzeta.core.Progress;
 import org.hpdzeta.core.Workers;
@@ -38,9 +39,9 @@ public final class CsvWriter {
         long[] written = {0};
         int size = 1 + BLOCK_CELLS / (1 + table.schema().size());
         int[] varying = IntStream.range(0, table.schema().size()).filter(column -> !table.isConstant(column)).toArray();
+        Function<List<Row>, CsvLines> spell = rows -> CsvLines.of(table.schema(), varying, rows);
         try {
-            workers.forEachOrdered(blocks(table.iterator(), size), rows -> CsvLines.of(table.schema(), varying, rows),
-                block -> {
+            workers.forEachOrdered(blocks(table.iterator(), size), spell, block -> {
                 try {
                     block.writeTo(out);
                 } catch (IOException e) {
