@@ -10,6 +10,7 @@ public final class Scratch {
     private static final int MOST_KEPT = 1 << 20;
     private static final ThreadLocal<Scratch> FOR_WORK = ThreadLocal.withInitial(Scratch::new);
     private static final ThreadLocal<Scratch> FOR_DENSITY = ThreadLocal.withInitial(Scratch::new);
+    private static final ThreadLocal<double[]> SPARE = ThreadLocal.withInitial(() -> new double[0]);
 
     private final List<double[]> kept = new ArrayList<>();
     private int lent;
@@ -26,6 +27,16 @@ public final class Scratch {
     /** The same for the density's own values. */
     public static Scratch forDensity() {
         return FOR_DENSITY.get().reclaimed();
+    }
+
+    /** An array of at least this length that may hold anything, until this thread asks again. */
+    public static double[] spare(int length) {
+        double[] spare = SPARE.get();
+        if (spare.length < length) {
+            spare = new double[length];
+            SPARE.set(length > MOST_KEPT ? SPARE.get() : spare);
+        }
+        return spare;
     }
 
     /** Takes back all that it has lent. */

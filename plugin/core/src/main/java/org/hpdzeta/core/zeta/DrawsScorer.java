@@ -62,7 +62,7 @@ final class DrawsScorer implements Scorer {
         parameters = new Members[d];
         for (int axis = 0; axis < d; axis++) {
             parameters[axis] = Members.of(names.get(axis), given.column(axis), sample.draws().column(axis),
-                task.points().along(axis), periods[axis], task.options());
+                sample.untied(), task.points().along(axis), periods[axis], task.options());
         }
         Shuffle shuffle = Shuffle.of(parameters, task.seed("pool"));
         this.task = task.seededBy(shuffle.digest());
@@ -145,8 +145,8 @@ final class DrawsScorer implements Scorer {
     }
 
     private double[] members(String name, Function<Draws, double[]> column, double[] truths) {
-        return pool.members(Members.of(name, column.apply(given), column.apply(sample.draws()), truths, Double.NaN,
-            task.options()));
+        return pool.members(Members.of(name, column.apply(given), column.apply(sample.draws()), false, truths,
+            Double.NaN, task.options()));
     }
 
     private static double[] auxiliary(Draws draws, String name, String purpose) {

@@ -27,8 +27,10 @@ record Members(double[] draws, double[] truths, Precision precision, double grid
      *
      * @param given all the draws, which show their precision best
      * @param kept those of them that the truths are ranked among
+     * @param untied whether both are known to show no ties
      */
-    static Members of(String name, double[] given, double[] kept, double[] truths, double period, Options options) {
+    static Members of(String name, double[] given, double[] kept, boolean untied, double[] truths, double period,
+        Options options) {
         TruthColumn all = options.truths().column(name).orElseGet(() -> new TruthColumn(truths));
         Precision precision = options.truths().rounding(name).sharedBy(truths, given, all.sharedWith(given));
         // The finer side is rounded in the turn of the period in which the coarser was written.
@@ -38,7 +40,7 @@ record Members(double[] draws, double[] truths, Precision precision, double grid
             : Periods.near(truths, Levels.of(given).middle(), period));
         boolean changed = draws != kept || !Arrays.equals(points, truths);
         double gridStep = 0;
-        boolean tied = Levels.hasTies(given) || kept != given && Levels.hasTies(kept);
+        boolean tied = !untied && (Levels.hasTies(given) || kept != given && Levels.hasTies(kept));
         if (tied && all.isContinuous()) {
             Levels grid = Levels.of(precision.round(given));
             if (grid.size() >= (kept.length < DRAWS_FOR_TWO ? 3 : 2) && grid.isLattice()

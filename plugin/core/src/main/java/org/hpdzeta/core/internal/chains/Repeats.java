@@ -33,22 +33,26 @@ final class Repeats {
     private Repeats() {
     }
 
+    /** The parameters that show ties at a glance. */
+    static int[] tied(Draws draws) {
+        return Vectors.indices(draws.dimension(), axis -> Levels.hasTies(draws.column(axis)));
+    }
+
     /** The draws with accidental repeats merged into weights: of whole rows, or else of one parameter. */
-    static Draws merged(Draws draws, Truths truths) {
-        int[] tied = Vectors.indices(draws.dimension(), axis -> Levels.hasTies(draws.column(axis)));
+    static Draws merged(Draws draws, int[] tied, Truths truths) {
         Draws merged = tied.length == draws.dimension() || Levels.recurs(draws.column(0))
-            ? merged(draws, IntStream.range(0, draws.dimension()).toArray(), truths) : draws;
+            ? mergedIn(draws, IntStream.range(0, draws.dimension()).toArray(), truths) : draws;
         for (int i = 0; i < tied.length && merged == draws && draws.dimension() > 1; i++) {
             // The other columns say nothing of one alone, so its truths must never coincide.
             if (truths.column(draws.parameters().get(tied[i])).map(TruthColumn::areDistinct).orElse(true)) {
-                merged = merged(draws, new int[] {tied[i]}, truths);
+                merged = mergedIn(draws, new int[] {tied[i]}, truths);
             }
         }
         return merged;
     }
 
     /** The first of the rows that agree in some parameters stands for them all. Atoms keep a row for each draw. */
-    private static Draws merged(Draws draws, int[] axes, Truths truths) {
+    private static Draws mergedIn(Draws draws, int[] axes, Truths truths) {
         int n = draws.size();
         int[] firsts = RowSeeds.firstRows(
             RowSeeds.hashes(Arrays.stream(axes).mapToObj(draws::column).toArray(double[][]::new)));

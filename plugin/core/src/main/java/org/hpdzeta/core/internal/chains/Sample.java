@@ -22,9 +22,10 @@ import org.hpdzeta.core.internal.precision.Truths;
  * @param stride one step in this many was kept
  * @param doubt how far a score of unit variance may be off, because the draws only come close to independent ones
  * @param remark on a guess that the user should know of
+ * @param untied whether these are known to be all the draws, with no ties at a glance
  */
 public record Sample(Draws draws, double effectiveSize, double rHat, int stride, double doubt,
-    Optional<Remark> remark) {
+    Optional<Remark> remark, boolean untied) {
     private static final int DRAWS_FROM_A_TABLE = 20_000;
     /** Weights whose effective size is this near their number are equal, but for rounding. */
     private static final double EVEN = 0.999;
@@ -41,11 +42,11 @@ public record Sample(Draws draws, double effectiveSize, double rHat, int stride,
     private static final double REPEATED = 0.3;
 
     Sample(Draws draws, double effectiveSize, double rHat, int stride) {
-        this(draws, effectiveSize, rHat, stride, 0, Optional.empty());
+        this(draws, effectiveSize, rHat, stride, 0, Optional.empty(), false);
     }
 
     Sample with(Remark guess) {
-        return new Sample(draws, effectiveSize, rHat, stride, doubt, Optional.of(guess));
+        return new Sample(draws, effectiveSize, rHat, stride, doubt, Optional.of(guess), untied);
     }
 
     /** What the rows of a set of draws are. */
@@ -81,11 +82,15 @@ public record Sample(Draws draws, double effectiveSize, double rHat, int stride,
         // Sorted rows with counts are a tally of draws, whose repeats may be atoms.
         Draws rows = nature == Nature.INDEPENDENT && draws.order() == Draws.Order.UNKNOWN
             && Thinning.hasRepeatCounts(draws) ? counted(draws) : spaced.draws;
-        Draws merged = Repeats.merged(rows, truths);
+        int[] tied = Repeats.tied(rows);
+        Draws merged = Repeats.merged(rows, tied, truths);
         double size = rows != spaced.draws ? merged.kishSize()
             : merged == rows ? spaced.effectiveSize : Math.min(spaced.effectiveSize, merged.kishSize());
-        return new Sample(evened(merged, seed), size, spaced.rHat, spaced.stride,
-            spaced.doubt + Math.min(LARGEST_DOUBT, doubt(rows, spaced, merged)), spaced.remark);
+        Draws kept = evened(merged, seed);
+        boolean asGiven = kept == given && tied.length == 0;
+        return new Sample(kept, size, spaced.rHat, spaced.stride,
+            spaced.doubt + (asGiven ? 0 : Math.min(LARGEST_DOUBT, doubt(rows, spaced, merged))), spaced.remark,
+            asGiven);
     }
 
     /**

@@ -1,5 +1,7 @@
 package org.hpdzeta.core.internal.chains;
 
+import java.util.Arrays;
+import org.hpdzeta.core.density.Draws;
 import org.hpdzeta.core.internal.Normal;
 import org.hpdzeta.core.internal.Scratch;
 import org.hpdzeta.core.internal.Vectors;
@@ -12,25 +14,33 @@ final class Screen {
     /** The chance of a false suspicion: for any draws, and for short chains, whose noise can hide what does harm. */
     private static final double CHANCE = 0.004;
     private static final double CHANCE_IF_SHORT = 0.12;
+    /** In a long chain, products that sum to fewer standard errors of independent Gaussians are not worth a look. */
+    private static final double WORTH_A_LOOK = 2;
+    private static final int VALUES = 0;
+    private static final int DISTANCES = 1;
 
-    /** By step: the products with the next step, summed over the parameters. */
-    private final double[] ofValues;
-    private final double[] ofDistances;
-    private final double[] next;
+    private final Draws draws;
+    private final ChainSet chains;
+    /** Takes one parameter after another. */
+    private final double[] centred;
     /** No lower score is suspect, even in one short series. */
     private double largest = -Normal.quantile(CHANCE_IF_SHORT);
-    private int series;
+    /** For the values and for the distances: how many parameters vary, and the sum of their autocorrelations. */
+    private final int[] counts = new int[2];
+    private final double[] correlations = new double[2];
 
-    Screen(int size, Scratch scratch) {
-        ofValues = scratch.zeros(size);
-        ofDistances = scratch.zeros(size);
-        next = scratch.zeros(size);
+    Screen(Draws draws, ChainSet chains, Scratch scratch) {
+        this.draws = draws;
+        this.chains = chains;
+        centred = scratch.take(draws.size());
     }
 
-    /** Looks at one parameter's centred values, whose squares have this sum. They are overwritten. */
-    void add(double[] centred, double squares) {
-        if (!(squares > 0 && Double.isFinite(squares))) {
-            return;
+    /** Looks at one parameter, and gives its spread. */
+    ChainSet.Spread add(int axis) {
+        ChainSet.Spread spread = chains.centre(draws.column(axis), centred);
+        double squares = spread.squares();
+        if (!varies(squares)) {
+            return spread;
         }
         int last = centred.length - 1;
         Sums sums = Sums.of(centred);
@@ -38,36 +48,38 @@ final class Screen {
         double foldedSquares = ChainSet.foldedSquares(sums.sizes, squares, centred.length);
         double foldedProducts = sums.productSizes + distance
             * (last * distance - 2 * sums.sizes + Math.abs(centred[0]) + Math.abs(centred[last]));
-        // Copying the shift lets the compiler use vector instructions.
-        System.arraycopy(centred, 1, next, 0, last);
-        addProducts(centred, 1 / squares, distance, foldedSquares > 0 ? 1 / foldedSquares : 0);
-        series += foldedSquares > 0 ? 2 : 1;
+        double ofValues = count(VALUES, sums.products / squares);
         // Only a sum that would be large among Gaussians needs its own error.
-        double root = Math.sqrt(centred.length);
-        if (sums.products * root > largest * squares) {
-            raise(sums.products * root / squares, centred);
+        if (ofValues > largest) {
+            raise(ofValues);
         }
-        if (foldedSquares > 0 && foldedProducts * root > largest * foldedSquares) {
+        double ofDistances = foldedSquares > 0 ? count(DISTANCES, foldedProducts / foldedSquares) : 0;
+        if (ofDistances > largest) {
             ChainSet.fold(centred, squares);
-            raise(foldedProducts * root / foldedSquares, centred);
+            raise(ofDistances);
         }
+        return spread;
     }
 
-    private void addProducts(double[] centred, double weight, double distance, double foldedWeight) {
-        double[] later = next;
-        double[] values = ofValues;
-        double[] distances = ofDistances;
-        for (int i = 0; i < centred.length - 1; i++) {
-            double a = centred[i];
-            double b = later[i];
-            values[i] += a * b * weight;
-            distances[i] += (Math.abs(a) - distance) * (Math.abs(b) - distance) * foldedWeight;
-        }
+    private static boolean varies(double squares) {
+        return squares > 0 && Double.isFinite(squares);
     }
 
-    private void raise(double amongGaussians, double[] centred) {
-        System.arraycopy(centred, 1, next, 0, next.length - 1);
-        largest = Math.max(largest, Math.min(amongGaussians, score(Vectors.multiply(next, centred, next))));
+    /** Returns the autocorrelation's standard score among Gaussians. */
+    private double count(int kind, double correlation) {
+        counts[kind]++;
+        correlations[kind] += correlation;
+        return correlation * Math.sqrt(centred.length);
+    }
+
+    private void raise(double amongGaussians) {
+        largest = Math.max(largest, Math.min(amongGaussians, score(products())));
+    }
+
+    /** Each step's product with the next. */
+    private double[] products() {
+        double[] next = Arrays.copyOfRange(centred, 1, centred.length + 1);
+        return Vectors.multiply(next, centred, next);
     }
 
     /** A sum over the root of its squares, which holds for heavy tails and for parameters that move together. */
@@ -78,8 +90,30 @@ final class Screen {
 
     boolean isSuspect(boolean shortChain) {
         double chance = (shortChain ? CHANCE_IF_SHORT : CHANCE) / 3;
-        return series > 0 && (Normal.cdf(-largest) * series < chance
-            || Normal.cdf(-Math.max(score(ofValues), score(ofDistances))) < chance);
+        int series = counts[VALUES] + counts[DISTANCES];
+        if (series > 0 && Normal.cdf(-largest) * series < chance) {
+            return true;
+        }
+        for (int kind = VALUES; kind <= DISTANCES; kind++) {
+            if ((shortChain || correlations[kind] * Math.sqrt(centred.length) > WORTH_A_LOOK * Math.sqrt(counts[kind]))
+                && Normal.cdf(-scoreOfAll(kind)) < chance) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** That of the products summed over the parameters. */
+    private double scoreOfAll(int kind) {
+        double[] sums = new double[centred.length];
+        for (int axis = 0; axis < draws.dimension(); axis++) {
+            double squares = chains.centre(draws.column(axis), centred).squares();
+            squares = kind == DISTANCES && varies(squares) ? ChainSet.fold(centred, squares) : squares;
+            if (varies(squares)) {
+                Vectors.addScaled(sums, 1 / squares, products());
+            }
+        }
+        return score(sums);
     }
 
     /** The sums of the values' sizes, of their products with the next value, and of those products' sizes. */

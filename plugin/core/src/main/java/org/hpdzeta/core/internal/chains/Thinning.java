@@ -42,13 +42,11 @@ final class Thinning {
         if (once != null) {
             return of(draws.select(once).build(), thin, seed, scratch, moments).with(Remark.COPIED);
         }
-        Screen screen = new Screen(draws.size(), scratch);
-        double[] series = scratch.take(draws.size());
+        Screen screen = new Screen(draws, chains, scratch);
         double rHat = Double.NaN;
         for (int axis = 0; axis < draws.dimension(); axis++) {
-            ChainSet.Spread own = chains.centre(draws.column(axis), series);
+            ChainSet.Spread own = screen.add(axis);
             rHat = Double.isNaN(rHat) || own.rHat() > rHat ? own.rHat() : rHat;
-            screen.add(series, own.squares());
             moments[axis] = draws.weights().isPresent() ? null : Moments.of(draws.column(axis), own.mean(),
                 own.squares());
         }
@@ -88,7 +86,7 @@ final class Thinning {
         Draws spaced = (repeats ? kept.weights(null) : kept).build();
         double doubt = chains.count() > 1 || spaced.size() > 2 ? 0
             : Math.min(LARGEST_DOUBT_OF_PAIR, DOUBT_OF_PAIR * Math.sqrt(draws.dimension()) / (size * size));
-        return new Sample(spaced, size, rHat, stride, doubt, Optional.empty());
+        return new Sample(spaced, size, rHat, stride, doubt, Optional.empty(), false);
     }
 
     /**

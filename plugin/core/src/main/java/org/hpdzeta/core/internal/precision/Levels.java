@@ -5,12 +5,14 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hpdzeta.core.internal.RowSeeds;
+import org.hpdzeta.core.internal.Scratch;
 import org.hpdzeta.core.internal.Sorting;
 
 /** The distinct values of a column in order, and what their spacing says of how they were made. */
 public record Levels(double[] values) {
     /** Ties that matter show among so many values: a step of 0.02 σ gives six. */
     public static final int GLANCED = 48;
+    private static final int HASHED_WORDS = 32;
     /** The smaller over the larger of two neighbouring gaps: its mean and scatter for random values. */
     private static final double RANDOM_RATIO = 2 * Math.log(2) - 1;
     private static final double RATIO_SCATTER = 0.33;
@@ -40,14 +42,14 @@ public record Levels(double[] values) {
      * of neighbours from all along the column, since sorted rows have their repeats side by side.
      */
     public static boolean hasTies(double[] column) {
-        double[] seen = new double[Math.min(GLANCED, column.length)];
-        long[] hashed = new long[Long.SIZE];
+        double[] seen = Scratch.spare(GLANCED);
+        long[] hashed = new long[HASHED_WORDS];
         int stride = Math.max(2, column.length / (GLANCED / 2));
-        for (int i = 0; i < seen.length; i++) {
+        for (int i = 0; i < Math.min(GLANCED, column.length); i++) {
             seen[i] = column[(i >> 1) * stride + (i & 1)];
             long hash = RowSeeds.hash(0, seen[i]);
-            // One bit of 4096 says that a value is new, and seldom leaves it to a search.
-            int word = (int) (hash >>> 58);
+            // One bit says that a value is new, and seldom leaves it to a search.
+            int word = (int) (hash >>> 58) & HASHED_WORDS - 1;
             long bit = 1L << (hash >>> 52);
             if ((hashed[word] & bit) != 0 && cameBefore(seen, i)) {
                 return true;

@@ -32,6 +32,13 @@ public record Precision(int digits, int decimals, int bits) {
     /** The precision of a column, from its first values or, with {@code all}, from every one. */
     static Precision of(double[] values, boolean all) {
         int bits = bitsOf(values, all);
+        // Computed values show it at once.
+        double first = values.length == 0 ? 0 : Math.abs(values[0]);
+        return first > 0 && Double.isFinite(first) && writtenDigits(first, digitsOf(first), bits) == ANY
+            ? new Precision(ANY, ANY, bits) : ofWritten(values, all, bits);
+    }
+
+    private static Precision ofWritten(double[] values, boolean all, int bits) {
         int digits = 0;
         int decimals = 0;
         int looked = 0;
@@ -50,13 +57,9 @@ public record Precision(int digits, int decimals, int bits) {
                 && toDecimals(value, Math.min(decimals, digits - 1 - decade(value))) == value) {
                 continue;
             }
-            int own = digitsOf(value);
-            if (own > FLOAT_TEXT_DIGITS && bits <= FLOAT_BITS) {
-                // A short number that went through a float has many digits as a double.
-                widened = true;
-                double shorter = shortened(value, FLOAT_DIGITS);
-                own = (float) shorter == value ? digitsOf(shorter) : ANY;
-            }
+            int asDouble = digitsOf(value);
+            int own = writtenDigits(value, asDouble, bits);
+            widened |= asDouble > FLOAT_TEXT_DIGITS && bits <= FLOAT_BITS;
             int ownDecimals = own == ANY ? ANY : Math.min(ANY, own - 1 - decade(value));
             likeFloats &= own < ANY && toDecimals((float) value, ownDecimals) == value;
             finerThanFloats += likeFloats && shifted(Math.ulp((float) value), ownDecimals) > 2 ? 1 : 0;
@@ -69,6 +72,15 @@ public record Precision(int digits, int decimals, int bits) {
         // 10 and 0.9 say nothing against 11 or 1.1: nobody writes one digit, or rounds counts to two.
         return new Precision(Math.max(digits, decimals == 0 ? 3 : 2), decimals,
             printed ? Math.min(binary, FLOAT_BITS) : binary);
+    }
+
+    /** A short number that went through a float has many digits as a double. */
+    private static int writtenDigits(double value, int asDouble, int bits) {
+        if (asDouble <= FLOAT_TEXT_DIGITS || bits > FLOAT_BITS) {
+            return asDouble;
+        }
+        double shorter = shortened(value, FLOAT_DIGITS);
+        return (float) shorter == value ? digitsOf(shorter) : ANY;
     }
 
     /** The mantissa that holds the values. A few of them may be short by chance, so they show only a float32's. */
