@@ -10,6 +10,12 @@ import java.util.Arrays;
  */
 public record Tally(double[] above, double[] at) {
     private static final int SCANNED_LEVELS = 4;
+    /** Each running sum takes up the one so far before it, which leaves the compiler free to vectorise. */
+    private static final int LANES = 32;
+    /** One sum holds two counts: the items that differ from the level, in this unit, and the signs of them. */
+    private static final int UNIT = 1 << 26;
+    /** From a level of this size, no difference is so small that adding the least normal number changes it. */
+    private static final double LEAST_LEVEL = 0x1p-900;
 
     /** Tallies the first {@code count} items. With null {@code masses} each has mass 1. */
     public static Tally of(double[] levels, double[] heights, double[] masses, int count) {
@@ -19,27 +25,30 @@ public record Tally(double[] above, double[] at) {
             return tally;
         }
         for (int i = 0; i < levels.length; i++) {
-            if (masses == null && Double.isFinite(levels[i])) {
-                tally.count(i, levels[i], heights, count);
-            } else {
+            if (masses != null || !tally.count(i, levels[i], heights, count)) {
                 tally.weigh(i, levels[i], heights, masses, count);
             }
         }
         return tally;
     }
 
-    private void count(int index, double level, double[] heights, int count) {
-        // Signs of differences, not branches: a comparison here is a coin toss that the processor cannot predict.
-        long higher = 0;
-        long notLower = 0;
-        double unsigned = level + 0.0;
-        for (int item = 0; item < count; item++) {
-            long difference = Double.doubleToRawLongBits(unsigned - heights[item]);
-            higher += difference >>> 63;
-            notLower += difference - 1 >>> 63;
+    /** Adds up signs, since a comparison here is a coin toss that the processor cannot predict. False if it cannot. */
+    private boolean count(int index, double level, double[] heights, int count) {
+        if (Math.abs(level) < LEAST_LEVEL || count >= UNIT / 2) {
+            return false;
         }
-        above[index] = higher;
-        at[index] = notLower - higher;
+        double[] sums = Scratch.spare(count + LANES);
+        Arrays.fill(sums, 0, LANES, 0);
+        for (int item = 0; item < count; item++) {
+            double difference = heights[item] - level;
+            double sign = difference / (Math.abs(difference) + Double.MIN_NORMAL);
+            sums[item + LANES] = sums[item] + (sign + Math.abs(sign) * UNIT);
+        }
+        double both = Vectors.sum(sums, count, count + LANES);
+        double different = Math.rint(both / UNIT);
+        above[index] = (different + both - different * UNIT) / 2;
+        at[index] = count - different;
+        return !Double.isNaN(both);
     }
 
     private void weigh(int index, double level, double[] heights, double[] masses, int count) {

@@ -27,7 +27,6 @@ final class Geometry {
     private final double[] squaredRadii;
     private final double[] reaches;
     private final double[] scores;
-    private final double[] spare;
     private final double[] steps;
     private final double[] noise;
     private final Whitening whitening;
@@ -70,7 +69,6 @@ final class Geometry {
         squaredRadii = scratch.zeros(n);
         reaches = scratch.zeros(n);
         scores = scratch.take(n);
-        spare = scratch.take(fittedStandard[0].length);
         for (int axis = 0; axis < d; axis++) {
             white[axis] = scratch.take(n);
             whitening.apply(axis, standard[axis], white);
@@ -156,7 +154,7 @@ final class Geometry {
         if (JointEstimate.isWorthFitting(select(fittedWhite, positions),
             fitsMembers() ? radii : Whitening.squaredLengths(fittedWhite),
             i -> Math.max(departure(kept[i]),
-                own.mixes(positions[i]) ? Normality.departure(fittedWhite[positions[i]], spare) : 0))) {
+                own.mixes(positions[i]) ? Normality.departure(fittedWhite[positions[i]]) : 0))) {
             return JointEstimate.logDensities(select(fittedStandard, kept), select(standard, kept),
                 Vectors.rescale(Vectors.pick(noise, kept), 0, ROUNDING_MARGIN, new double[kept.length]));
         }
@@ -165,7 +163,7 @@ final class Geometry {
 
     private double departure(int axis) {
         if (departures[axis] == 0) {
-            departures[axis] = moments[axis].sd() > 0 ? Normality.departure(fittedStandard[axis], spare)
+            departures[axis] = moments[axis].sd() > 0 ? Normality.departure(fittedStandard[axis])
                 : Double.POSITIVE_INFINITY;
         }
         return departures[axis];

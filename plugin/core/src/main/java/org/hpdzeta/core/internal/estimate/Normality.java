@@ -2,6 +2,7 @@ package org.hpdzeta.core.internal.estimate;
 
 import java.util.stream.IntStream;
 import org.hpdzeta.core.internal.Normal;
+import org.hpdzeta.core.internal.Scratch;
 import org.hpdzeta.core.internal.Vectors;
 
 /** Asks whether values show anything that one Gaussian misses. If not, that Gaussian is the best estimate. */
@@ -9,6 +10,7 @@ public final class Normality {
     private static final int BINS = 128;
     private static final double REACH = 4;
     private static final double BINS_PER_SD = BINS / (2 * REACH);
+    private static final double OUTERMOST = REACH - 0.5 / BINS_PER_SD;
     /** Adding this leaves the nearest whole number in the last bits, faster than a cast gives it. */
     private static final double ROUNDER = 0x1.8p52;
     /** Standard errors from which a departure counts. A false one costs only time. */
@@ -31,11 +33,9 @@ public final class Normality {
     /**
      * For values of mean 0 and variance 1: the largest departure of their skew, their kurtosis and the roughness of
      * their histogram, in units in which 1 is clear.
-     *
-     * @param spare an array as long, which is overwritten
      */
-    public static double departure(double[] standard, double[] spare) {
-        int[] counts = histogram(standard, spare);
+    public static double departure(double[] standard) {
+        int[] counts = histogram(standard);
         double n = standard.length;
         double cubes = 0;
         double fourths = 0;
@@ -59,10 +59,12 @@ public final class Normality {
         return Math.sqrt(1 + 2 * Math.log(count) / (CLEAR * CLEAR));
     }
 
-    private static int[] histogram(double[] standard, double[] bins) {
-        // A loop of its own, which the compiler vectorises.
+    private static int[] histogram(double[] standard) {
+        double[] bins = Scratch.spare(standard.length);
+        // A loop of its own, which the compiler vectorises. The difference of the sizes holds a value within reach.
         for (int i = 0; i < standard.length; i++) {
-            bins[i] = Math.max(0, Math.min(BINS - 1, standard[i] * BINS_PER_SD + (BINS - 1) / 2.0)) + ROUNDER;
+            bins[i] = (Math.abs(standard[i] + OUTERMOST) - Math.abs(standard[i] - OUTERMOST)) * (BINS_PER_SD / 2)
+                + (BINS - 1) / 2.0 + ROUNDER;
         }
         int[] counts = new int[BINS];
         for (int i = 0; i < standard.length; i++) {
