@@ -1,6 +1,7 @@
 package org.hpdzeta.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -96,6 +97,44 @@ public final class MemoryTable implements Table {
             size += run;
             done += run;
         }
+    }
+
+    /** Adds the first row of each of some sets of such columns, then the second of each, and so on. */
+    public void addRowsInTurn(Object[][] sets, int count) {
+        int step = 1 + Block.ROWS / (1 + sets.length);
+        for (int from = 0; from < count && sets.length > 0; from += step) {
+            int run = Math.min(step, count - from);
+            Object[] columns = new Object[types.length];
+            for (int column = 0; column < types.length; column++) {
+                columns[column] = inTurn(sets, column, from, run);
+            }
+            addRows(columns, 0, run * sets.length);
+        }
+    }
+
+    private Object inTurn(Object[][] sets, int column, int from, int count) {
+        Object first = sets[0][column];
+        boolean same = !(first instanceof double[] || first instanceof List);
+        for (int set = 1; set < sets.length && same; set++) {
+            same = Objects.equals(first, sets[set][column]);
+        }
+        if (same) {
+            return first;
+        }
+        double[] numbers = types[column].isNumeric() ? new double[count * sets.length] : null;
+        Object[] objects = numbers == null ? new Object[count * sets.length] : null;
+        for (int set = 0; set < sets.length; set++) {
+            Object cells = sets[set][column];
+            for (int row = 0; row < count; row++) {
+                if (numbers == null) {
+                    objects[row * sets.length + set] = cells instanceof List<?> each ? each.get(from + row) : cells;
+                } else {
+                    numbers[row * sets.length + set] = cells instanceof double[] each ? each[from + row]
+                        : cells == null ? Double.NaN : ((Number) cells).doubleValue();
+                }
+            }
+        }
+        return numbers == null ? Arrays.asList(objects) : numbers;
     }
 
     /** The block of the next row. */

@@ -102,7 +102,7 @@ final class DensityMapper {
         for (Job job : batch) {
             outcomes.add(map(job));
         }
-        return outcomes;
+        return LoneResults.joined(outcomes);
     }
 
     /** Null unless all are sound grids on one axis, with one sound point each. */

@@ -147,11 +147,7 @@ final class ZetaTable implements MappedPoints.Sink {
             further[position][SUBSPACE] = subspaceNames.computeIfAbsent(subspace.name(), name -> name);
             fill(further[position], mapped, subspace);
         }
-        for (int index = 0; index < mapped.rows().length; index++) {
-            for (Object[] columns : further) {
-                others.addRows(columns, index, 1);
-            }
-        }
+        others.addRowsInTurn(further, mapped.rows().length);
     }
 
     @Override
