@@ -34,20 +34,21 @@ public final class HeapNeed {
         long held = pointsTable.size() * (BYTES_PER_POINT + (long) Double.BYTES * pointsTable.schema().size());
         int subspaces = mapping.subspaces().size();
         check(held + points * (values * (Double.BYTES + BYTES_PER_TESTED_VALUE) + (long) scores * BYTES_PER_PAIR_SCORE),
-            String.format(Locale.ROOT, "%,d points" + (subspaces > 1 ? " in %,d subspaces" : ""), points, subspaces));
+            "%,d points" + (subspaces > 1 ? " in %,d subspaces" : ""), points, subspaces);
     }
 
     static void checkTesting(long rows, boolean fromTheMapper) {
         check(rows * (fromTheMapper ? VALUES_PER_MAPPED_ROW : VALUES_PER_BARE_ROW) * BYTES_PER_TESTED_VALUE,
-            String.format(Locale.ROOT, "%,d rows of ζ", rows));
+            "%,d rows of ζ", rows);
     }
 
-    private static void check(long bytes, String job) {
+    private static void check(long bytes, String job, Object... counts) {
         long heap = Runtime.getRuntime().maxMemory();
         long needed = FIXED_BYTES + bytes;
         if (needed > heap) {
-            throw new InvalidInputException(job + " need a heap of about " + Limits.heapMebibytes(needed)
-                + " MiB, but Java has " + (heap >> 20) + " MiB; " + Limits.heapAdvice(needed));
+            throw new InvalidInputException(String.format(Locale.ROOT, job, counts) + " need a heap of about "
+                + Limits.heapMebibytes(needed) + " MiB, but Java has " + (heap >> 20) + " MiB; "
+                + Limits.heapAdvice(needed));
         }
     }
 }
