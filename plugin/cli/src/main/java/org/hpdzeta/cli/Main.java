@@ -6,21 +6,16 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.hpdzeta.core.InvalidInputException;
-import org.hpdzeta.core.Version;
 import org.hpdzeta.nodes.api.RejectedException;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The {@code hpdzeta} command. */
-@Command(name = "hpdzeta", mixinStandardHelpOptions = true, versionProvider = Main.VersionLine.class,
-    scope = CommandLine.ScopeType.INHERIT, usageHelpWidth = 100, sortOptions = false,
-    description = "Tests whether posteriors are calibrated against known truths.",
-    footer = "%nExit codes: 0 it ran; 2 bad input or usage; 3 rejected under --fail-on-reject; 1 a fault of ours.")
 public final class Main {
     static final int BAD_INPUT = 2;
     static final int REJECTED = 3;
 
-    private static final Map<String, Supplier<Object>> COMMANDS = new LinkedHashMap<>();
+    private static final Map<String, Supplier<Command>> COMMANDS = new LinkedHashMap<>();
 
     static {
         COMMANDS.put("validate", ValidateCommand::new);
@@ -43,12 +38,13 @@ public final class Main {
 
     /** Runs a command and returns its exit code. Results go to {@code out}, progress and warnings to {@code err}. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine commandLine = new CommandLine(new Main());
-        // Reading a command's annotations is slow, so only the one that is asked for is read.
+        CommandLine commandLine = new CommandLine(Command.withHelp(Command.describe(
+            CommandSpec.create().name("hpdzeta"), "Tests whether posteriors are calibrated against known truths.")));
+        // Making a command loads its nodes, so only the one that is asked for is made.
         boolean named = arguments.length > 0 && COMMANDS.containsKey(arguments[0]);
         COMMANDS.forEach((name, command) -> {
             if (!named || name.equals(arguments[0])) {
-                commandLine.addSubcommand(name, command.get());
+                commandLine.addSubcommand(name, Command.withHelp(command.get().spec()));
             }
         });
         commandLine.setOut(out).setErr(err).setExpandAtFiles(false)
@@ -72,13 +68,5 @@ public final class Main {
         }
         err.println("hpdzeta: " + failure.getMessage());
         return failure instanceof RejectedException ? REJECTED : BAD_INPUT;
-    }
-
-    /** The line that {@code --version} prints. */
-    static final class VersionLine implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            return new String[] {"HPD Zeta " + Version.current()};
-        }
     }
 }

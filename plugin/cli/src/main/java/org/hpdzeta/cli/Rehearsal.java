@@ -34,8 +34,9 @@ final class Rehearsal {
         Path draws = array(scratch.resolve("draws.npy"), random::nextGaussian, POSTERIORS, VALUES, PARAMETERS);
         validate(scratch, draws, array(scratch.resolve("theta.npy"), random::nextGaussian, POSTERIORS, PARAMETERS));
         Path truths = Files.write(scratch.resolve("points.csv"), Stream.iterate(-1, id -> id + 1).limit(GRIDS + 1)
-            .map(id -> id < 0 ? "id,z" : id + "," + random.nextDouble()).toList());
-        validate(scratch, array(scratch.resolve("grids.npy"), () -> 1, GRIDS, VALUES), truths, "--axes=z=0:1");
+            .map(id -> id < 0 ? "id,z" : id + "," + (VALUES * random.nextDouble() + 0.5)).toList());
+        validate(scratch, array(scratch.resolve("grids.npy"), () -> 1, GRIDS, VALUES), truths,
+            "--axes=z=1:" + VALUES);
     }
 
     private static void validate(Path scratch, Object... arguments) {

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.hpdzeta.core.InvalidInputException;
 import org.hpdzeta.formats.Tables;
 import org.hpdzeta.nodes.api.MemoryHost;
@@ -12,37 +12,28 @@ import org.hpdzeta.nodes.api.Settings;
 import org.hpdzeta.nodes.zeta.Assessed;
 import org.hpdzeta.nodes.zeta.TestSettings;
 import org.hpdzeta.table.Table;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code hpdzeta test}: the Test and Report nodes on ζ tables. */
-@Command(name = "test", description = "Tests the ζ of shards, or ζ, ranks or PIT values from elsewhere.",
-    abbreviateSynopsis = true, footer = {"%nExamples:", "  hpdzeta test shard-*/zeta.csv --out results",
-        "  hpdzeta test ranks.csv --max-rank 99 --out results"})
-final class TestCommand implements Callable<Integer> {
-    @Parameters(arity = "1..*", paramLabel = "ZETA.csv", description = "Tables with a column zeta, as 'validate'"
-        + " writes them; or with a column rank or pit, and perhaps variable and max_rank; or with a column rank_NAME or"
-        + " pit_NAME for each parameter. Their rows are tested together.")
-    private List<Path> files;
+final class TestCommand extends Command {
+    private final Supplier<List<Path>> paths = argument("ZETA.csv", "1..*",
+        "Tables with a column zeta, as 'validate' writes them; or with a column rank or"
+        + " pit, and perhaps variable and max_rank; or with a column rank_NAME or pit_NAME"
+        + " for each parameter. Their rows are tested together.", List.class, Path.class);
+    private final VerdictOptions verdict = new VerdictOptions(this);
+    private final Supplier<Integer> maxRank = option("--max-rank", "N", Integer.class,
+        "For whole ranks from 0 to N, if the table has no column max_rank.");
 
-    @Mixin
-    private VerdictOptions verdict;
-
-    @Option(names = "--max-rank", paramLabel = "N",
-        description = "For whole ranks from 0 to N, if the table has no column max_rank.")
-    private Integer maxRank;
-
-    @Spec
-    private CommandSpec command;
+    TestCommand() {
+        super("test", "Tests the ζ of shards, or ζ, ranks or PIT values from elsewhere.");
+        spec().usageMessage().abbreviateSynopsis(true).footer("%nExamples:",
+            "  hpdzeta test shard-*/zeta.csv --out results", "  hpdzeta test ranks.csv --max-rank 99 --out results");
+    }
 
     @Override
     public Integer call() {
+        List<Path> files = paths.get();
         VerdictOptions.Verdict found;
-        try (Console console = new Console(command.commandLine().getErr()); MemoryHost host = verdict.host(console)) {
+        try (Console console = console(); MemoryHost host = verdict.host(console)) {
             MemoryHost.Run run = host.prepare(List.of(), Map.of(), console.progress().part(0.5, 1));
             Map<Path, Table> tables = new LinkedHashMap<>();
             for (Path file : files) {
@@ -64,10 +55,10 @@ final class TestCommand implements Callable<Integer> {
                 run.progress());
             found = verdict.conclude(run, assessed, zeta, null, null, null);
         }
-        return found.print(command.commandLine().getOut());
+        return found.print(out());
     }
 
     private Settings withMaxRank(Settings settings) {
-        return maxRank == null ? settings : settings.with(TestSettings.MAX_RANK, maxRank);
+        return maxRank.get() == null ? settings : settings.with(TestSettings.MAX_RANK, maxRank.get());
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.hpdzeta.core.InvalidInputException;
 import org.hpdzeta.core.Progress;
@@ -29,68 +29,49 @@ import org.hpdzeta.report.files.FileSet;
 import org.hpdzeta.table.Row;
 import org.hpdzeta.table.Schema;
 import org.hpdzeta.table.Table;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code hpdzeta validate}: the Density Reader, Mapper, Test and Report nodes in a row. */
-@Command(name = "validate", description = "Tests posteriors against their true values, and writes a report.",
-    abbreviateSynopsis = true, footer = {"%nExamples:",
-        "  hpdzeta validate densities.csv points.csv --out results",
-        "  hpdzeta validate chains/ truths.csv --out results --burn-in 0.3 --group-by snr",
-        "%nThe truths must be drawn from the prior that the inference uses."})
-final class ValidateCommand implements Callable<Integer> {
+final class ValidateCommand extends Command {
     private static final int MOST_PLOTTED_PARAMETERS = 2;
     /** With a lower mean, the contour test would leave out nearly every density. */
     private static final int FEWEST_MEAN_POINTS = CsrTest.FEWEST_POINTS / 2;
 
-    @Parameters(index = "0", paramLabel = "DENSITIES", description = "A table of draws, grids or Gaussians with a"
-        + " column id; a sampler's file; or a folder with one posterior per file or subfolder.")
-    private Path densitiesPath;
+    private final Supplier<Path> densitiesPath = argument("DENSITIES", "1",
+        "A table of draws, grids or Gaussians with a column id; a sampler's file; or a folder with one"
+        + " posterior per file or subfolder.", Path.class);
+    private final Supplier<Path> pointsPath = argument("POINTS", "0..1",
+        "A table of true values: id and the parameters. bilby results hold their own.", Path.class);
+    private final VerdictOptions verdict = new VerdictOptions(this);
+    private final MapperOptions mapper = new MapperOptions(this);
+    private final Supplier<Integer> levels = option("--ziggurat", "LEVELS", Integer.class,
+        "Also test how the points lie along the contours, on a ziggurat of so many levels. It needs many points per"
+        + " density, and no draws.");
+    private final Supplier<String> shard = option("--shard", "I/N", String.class,
+        "Map only the I-th of N parts of the densities. 'test' joins the parts' zeta.csv.");
+    private final Supplier<String> plotIds = option("--plot-ids", "A,B", String.class,
+        "The posteriors of one or two parameters to draw in the report. Default: the worst.");
+    private final ReaderOptions reader = new ReaderOptions(this);
 
-    @Parameters(index = "1", arity = "0..1", paramLabel = "POINTS",
-        description = "A table of true values: id and the parameters. bilby results hold their own.")
-    private Path pointsPath;
-
-    @Mixin
-    private VerdictOptions verdict;
-
-    @Mixin
-    private MapperOptions mapper;
-
-    @Option(names = "--ziggurat", paramLabel = "LEVELS", description = "Also test how the points lie along the"
-        + " contours, on a ziggurat of so many levels. It needs many points per density, and no draws.")
-    private Integer levels;
-
-    @Option(names = "--shard", paramLabel = "I/N",
-        description = "Map only the I-th of N parts of the densities. 'test' joins the parts' zeta.csv.")
-    private String shard;
-
-    @Option(names = "--plot-ids", paramLabel = "A,B",
-        description = "The posteriors of one or two parameters to draw in the report. Default: the worst.")
-    private String plotIds;
-
-    @Mixin
-    private ReaderOptions reader;
-
-    @Spec
-    private CommandSpec command;
+    ValidateCommand() {
+        super("validate", "Tests posteriors against their true values, and writes a report.");
+        spec().usageMessage().abbreviateSynopsis(true).footer("%nExamples:",
+            "  hpdzeta validate densities.csv points.csv --out results",
+            "  hpdzeta validate chains/ truths.csv --out results --burn-in 0.3 --group-by snr",
+            "%nThe truths must be drawn from the prior that the inference uses.");
+    }
 
     @Override
     public Integer call() {
         VerdictOptions.Verdict found;
-        try (Console console = new Console(command.commandLine().getErr()); MemoryHost host = verdict.host(console)) {
+        try (Console console = console(); MemoryHost host = verdict.host(console)) {
             found = validate(host, console.progress());
         }
-        return found.print(command.commandLine().getOut());
+        return found.print(out());
     }
 
     private VerdictOptions.Verdict validate(MemoryHost host, Progress progress) {
-        Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
-        if (levels != null && shard != null) {
+        Shard part = shard.get() == null ? Shard.WHOLE : Shard.parse(shard.get());
+        if (levels.get() != null && shard.get() != null) {
             throw new InvalidInputException("--ziggurat pools all densities in one test, so it cannot be sharded");
         }
         Settings tests = verdict.settings();
@@ -116,14 +97,14 @@ final class ValidateCommand implements Callable<Integer> {
             groups = job.groupsFor(settings);
             zeta = job.map(groups.orElse(null));
         } catch (InvalidInputException e) {
-            throw e.getMessage().contains(densitiesPath.toString()) ? e
-                : e.at(densitiesPath + (pointsPath == null ? "" : " with " + pointsPath));
+            throw e.getMessage().contains(densitiesPath.get().toString()) ? e
+                : e.at(densitiesPath.get() + (pointsPath.get() == null ? "" : " with " + pointsPath.get()));
         }
-        Table further = levels == null ? null : contourTest(host, densities, points, mapping,
+        Table further = levels.get() == null ? null : contourTest(host, densities, points, mapping,
             progress.part(0.85, 0.85));
         MemoryHost.Run run =
             host.prepare(Arrays.asList(densities, further), mapped.variables(), progress.part(0.85, 1));
-        boolean plotted = plotIds != null || parameters.size() <= MOST_PLOTTED_PARAMETERS;
+        boolean plotted = plotIds.get() != null || parameters.size() <= MOST_PLOTTED_PARAMETERS;
         // Much of the assessment takes one thread, which leaves the others free to write.
         try (FileSet begun = groups.isPresent() && further == null ? verdict.begin(run, zeta, job.provenance())
             : null) {
@@ -134,16 +115,17 @@ final class ValidateCommand implements Callable<Integer> {
                 run.warn("this is shard " + part.index() + " of " + part.count() + "; for the whole verdict, run"
                     + " 'hpdzeta test' on the zeta.csv of all shards");
             }
-            return verdict.conclude(run, assessed, zeta, plotted ? densities : null, plotIds, begun);
+            return verdict.conclude(run, assessed, zeta, plotted ? densities : null, plotIds.get(), begun);
         }
     }
 
     private void check(Table densities, Table points, Shard part) {
         if (points.size() == 0) {
-            throw new InvalidInputException(pointsPath == null ? densitiesPath + " holds no true values; give POINTS"
-                : pointsPath + ": there are no points");
+            throw new InvalidInputException(pointsPath.get() == null
+                ? densitiesPath.get() + " holds no true values; give POINTS"
+                : pointsPath.get() + ": there are no points");
         }
-        if (levels != null && points.size() < FEWEST_MEAN_POINTS * densities.size()) {
+        if (levels.get() != null && points.size() < FEWEST_MEAN_POINTS * densities.size()) {
             throw new InvalidInputException("--ziggurat tests the densities that have " + CsrTest.FEWEST_POINTS
                 + " points or more, but there are only " + points.size() + " for " + densities.size() + " densities");
         }
@@ -156,8 +138,8 @@ final class ValidateCommand implements Callable<Integer> {
         Settings settings = reader.settings();
         Set<String> auxiliary = new LinkedHashSet<>(settings.list(DensityReader.AUXILIARY_COLUMNS));
         auxiliary.addAll(mapping.list(MapperSettings.RANK_COLUMNS));
-        return settings.with(DensityReader.DENSITIES_PATH, densitiesPath)
-            .with(DensityReader.POINTS_PATH, pointsPath == null ? "" : pointsPath)
+        return settings.with(DensityReader.DENSITIES_PATH, densitiesPath.get())
+            .with(DensityReader.POINTS_PATH, pointsPath.get() == null ? "" : pointsPath.get())
             .with(DensityReader.AUXILIARY_COLUMNS, String.join(",", auxiliary))
             .with(CommonSettings.SKIP_BAD_ROWS, mapping.get(CommonSettings.SKIP_BAD_ROWS));
     }
@@ -185,7 +167,7 @@ final class ValidateCommand implements Callable<Integer> {
 
     private Table contourTest(MemoryHost host, Table densities, Table points, Settings mapping, Progress progress) {
         Settings tests = verdict.settings();
-        Settings settings = mapping.with(ZigguratDiscretiser.LEVELS, levels).with(CsrJFunction.PER_POINT, false)
+        Settings settings = mapping.with(ZigguratDiscretiser.LEVELS, levels.get()).with(CsrJFunction.PER_POINT, false)
             .with(CsrJFunction.GROUP_BY, tests.get(TestSettings.GROUP_BY))
             .with(TestSettings.GROUP_EDGES, tests.get(TestSettings.GROUP_EDGES))
             .with(TestSettings.GROUP_RANGES, tests.get(TestSettings.GROUP_RANGES));

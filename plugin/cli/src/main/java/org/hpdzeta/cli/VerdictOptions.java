@@ -4,6 +4,8 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.hpdzeta.core.InvalidInputException;
 import org.hpdzeta.core.Workers;
 import org.hpdzeta.core.assessment.Assessment;
@@ -21,87 +23,77 @@ import org.hpdzeta.report.files.FileSet;
 import org.hpdzeta.report.text.Numbers;
 import org.hpdzeta.table.Schema;
 import org.hpdzeta.table.Table;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** The options and the last steps that {@code validate} and {@code test} share: the tests and the results. */
 final class VerdictOptions {
-    @Option(names = "--out", required = true, paramLabel = "DIR",
-        description = "The folder for report.html, summary.json, tests.csv and zeta.csv.")
-    private Path out;
+    private final SettingOptions ofTests;
+    private final SettingOptions ofReport;
+    private final Supplier<Path> out;
+    private final Supplier<String> groupBy;
+    private final Supplier<Boolean> failOnReject;
+    private final Supplier<Workers> workers;
 
-    @Option(names = "--group-by", paramLabel = "COLUMN", description = "Test each value of this column of the points"
-        + " by itself. Numbers of more than 12 values are cut into ranges.")
-    private String groupBy;
+    VerdictOptions(Command command) {
+        ofTests = new SettingOptions(command);
+        ofReport = new SettingOptions(command);
+        out = ofReport.add(ValidationReport.OUTPUT_FOLDER,
+            out(command, "The folder for report.html, summary.json, tests.csv and zeta.csv."));
+        groupBy = ofTests.text(TestSettings.GROUP_BY, "--group-by", "COLUMN",
+            "Test each value of this column of the points by itself. Numbers of more than 12 values are cut into"
+            + " ranges.");
+        ofTests.text(TestSettings.GROUP_EDGES, "--group-edges", "X,Y", "Where to cut a numeric --group-by column.");
+        ofTests.add(TestSettings.GROUP_RANGES, command.option("--group-ranges", "N", Integer.class,
+            "How many ranges of equal size to cut it into instead. Default: 4."));
+        ofTests.on(TestSettings.INCLUDE_ALL, "--include-all", "Test all points together as well as the groups.");
+        ofTests.text(TestSettings.DATA_COLUMNS, "--data-columns", "A,B",
+            "Numeric columns of the points that the data alone decide, such as a signal-to-noise ratio, to search"
+            + " for local faults.");
+        ofTests.text(TestSettings.ALPHA, "--alpha", "A", "The verdict's false-alarm rate. Default: 0.05.");
+        failOnReject = command.flag("--fail-on-reject", "Exit with 3, after writing the results, on a rejection.");
+        ofTests.on(CommonSettings.SKIP_BAD_ROWS, "--skip-bad-rows",
+            "Leave out and count what cannot be used, instead of stopping.");
+        ofTests.on(TestSettings.PAPER_ONLY, "--paper-test-only", "Run only the Kolmogorov-Smirnov test of ζ.");
+        Supplier<String> tests = command.option("--tests", "LIST", String.class,
+            "Any of ks, kuiper, ad, chi2, local and shape. Default: all.");
+        Supplier<String> quantities = ofTests.text(TestSettings.QUANTITIES, "--quantities", "LIST",
+            "Any of zeta, rank, tarp and rank_COLUMN. Default: all. With it, local and shape run only if --tests"
+            + " names them.");
+        // The searches draw on all quantities.
+        ofTests.add(TestSettings.TESTS,
+            () -> tests.get() == null && quantities.get() != null ? TestSettings.UNIFORMITY_TESTS : tests.get());
+        ofTests.text(TestSettings.P_VALUES, "--p-values", "HOW", "exact (default), or paper for its formula.");
+        ofReport.text(ValidationReport.TITLE, "--title", "TEXT", "The report's heading.");
+        ofReport.on(ValidationReport.EXPORT_PLOTS, "--export-plots", "Also write each plot as SVG and PNG.");
+        workers = workers(command);
+    }
 
-    @Option(names = "--group-edges", paramLabel = "X,Y", description = "Where to cut a numeric --group-by column.")
-    private String groupEdges;
+    static Supplier<Path> out(Command command, String description) {
+        return command.option(OptionSpec.builder("--out").required(true).paramLabel("DIR").type(Path.class)
+            .description(description));
+    }
 
-    @Option(names = "--group-ranges", paramLabel = "N",
-        description = "How many ranges of equal size to cut it into instead. Default: 4.")
-    private Integer groupRanges;
-
-    @Option(names = "--include-all", description = "Test all points together as well as the groups.")
-    private boolean includeAll;
-
-    @Option(names = "--data-columns", paramLabel = "A,B", description = "Numeric columns of the points that the data"
-        + " alone decide, such as a signal-to-noise ratio, to search for local faults.")
-    private String dataColumns;
-
-    @Option(names = "--alpha", paramLabel = "A", description = "The verdict's false-alarm rate. Default: 0.05.")
-    private String alpha;
-
-    @Option(names = "--fail-on-reject", description = "Exit with 3, after writing the results, on a rejection.")
-    private boolean failOnReject;
-
-    @Option(names = "--skip-bad-rows", description = "Leave out and count what cannot be used, instead of stopping.")
-    private boolean skipBadRows;
-
-    @Option(names = "--paper-test-only", description = "Run only the Kolmogorov-Smirnov test of ζ.")
-    private boolean paperOnly;
-
-    @Option(names = "--tests", paramLabel = "LIST",
-        description = "Any of ks, kuiper, ad, chi2, local and shape. Default: all.")
-    private String tests;
-
-    @Option(names = "--quantities", paramLabel = "LIST",
-        description = "Any of zeta, rank, tarp and rank_COLUMN. Default: all. With it, local and shape run only if"
-            + " --tests names them.")
-    private String quantities;
-
-    @Option(names = "--p-values", paramLabel = "HOW", description = "exact (default), or paper for its formula.")
-    private String pValues;
-
-    @Option(names = "--title", paramLabel = "TEXT", description = "The report's heading.")
-    private String title;
-
-    @Option(names = "--export-plots", description = "Also write each plot as SVG and PNG.")
-    private boolean exportPlots;
-
-    @Option(names = "--threads", paramLabel = "N", description = "How many threads to use. Default: one per core.")
-    private int threads;
+    static Supplier<Workers> workers(Command command) {
+        Supplier<Integer> threads = command.option("--threads", "N", int.class,
+            "How many threads to use. Default: one per core.");
+        return () -> new Workers(Objects.requireNonNullElse(threads.get(), 0));
+    }
 
     /** The Test node's settings. */
     Settings settings() {
-        // The searches draw on all quantities.
-        String chosen = tests == null && quantities != null ? TestSettings.UNIFORMITY_TESTS : tests;
-        return new SettingOption().set(TestSettings.GROUP_BY, groupBy).set(TestSettings.GROUP_EDGES, groupEdges)
-            .set(TestSettings.GROUP_RANGES, groupRanges).set(TestSettings.INCLUDE_ALL, includeAll)
-            .set(TestSettings.ALPHA, alpha).set(CommonSettings.SKIP_BAD_ROWS, skipBadRows)
-            .set(TestSettings.PAPER_ONLY, paperOnly).set(TestSettings.TESTS, chosen)
-            .set(TestSettings.DATA_COLUMNS, dataColumns)
-            .set(TestSettings.QUANTITIES, quantities).set(TestSettings.P_VALUES, pValues).settings();
+        return ofTests.settings();
     }
 
     /** --group-by names a column of the points, which the Mapper has renamed if it has one of that name itself. */
     Settings settingsFor(Schema zeta) {
-        return groupBy == null ? settings()
-            : settings().with(TestSettings.GROUP_BY, ZetaColumns.ofPoints(zeta, groupBy));
+        return groupBy.get() == null ? settings()
+            : settings().with(TestSettings.GROUP_BY, ZetaColumns.ofPoints(zeta, groupBy.get()));
     }
 
     /** A host, once it is clear that the results have somewhere to go. */
     MemoryHost host(Console console) {
-        checkFolder(out);
-        return new MemoryHost(Path::of, new Workers(threads), console::warn);
+        checkFolder(out.get());
+        return new MemoryHost(Path::of, workers.get(), console::warn);
     }
 
     /** Refuses an {@code --out} that cannot become a folder. */
@@ -122,7 +114,7 @@ final class VerdictOptions {
         Assessment assessment = assessed.assessment();
         Path page = ValidationReport.write(assessed, Arrays.asList(zeta, run.view(0), densities), report(plotIds), run,
             begun);
-        return new Verdict(assessment, page, failOnReject && assessment.rejected() ? Main.REJECTED : 0);
+        return new Verdict(assessment, page, failOnReject.get() && assessment.rejected() ? Main.REJECTED : 0);
     }
 
     /** Starts to write the ζ table, for {@link #conclude} to finish. */
@@ -131,8 +123,7 @@ final class VerdictOptions {
     }
 
     private Settings report(String plotIds) {
-        return new SettingOption().set(ValidationReport.OUTPUT_FOLDER, out).set(ValidationReport.TITLE, title)
-            .set(ValidationReport.EXPORT_PLOTS, exportPlots).set(ValidationReport.PLOT_IDS, plotIds).settings();
+        return plotIds == null ? ofReport.settings() : ofReport.settings().with(ValidationReport.PLOT_IDS, plotIds);
     }
 
     /** What a command has found, to be printed once the progress bar is gone. */

@@ -2,7 +2,6 @@ package org.hpdzeta.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -14,9 +13,9 @@ final class OptionListing {
 
     static List<String> lines() {
         List<String> lines = new ArrayList<>();
-        for (Object command : List.of(new ValidateCommand(), new TestCommand(), new RunCommand(),
+        for (Command command : List.of(new ValidateCommand(), new TestCommand(), new RunCommand(),
                 new InspectCommand())) {
-            CommandSpec spec = new CommandLine(command).getCommandSpec();
+            CommandSpec spec = command.spec();
             String start = "command " + spec.name() + " ";
             for (OptionSpec option : spec.options()) {
                 for (String name : option.names()) {
