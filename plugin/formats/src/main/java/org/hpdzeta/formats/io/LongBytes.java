@@ -15,20 +15,20 @@ import org.hpdzeta.core.InvalidInputException;
 public final class LongBytes {
     /** Up to this size, bytes are read rather than mapped, since a mapping lasts until it is collected. */
     public static final int FEW = 1 << 23;
-    static final int MOST_SINGLES = 1 << 14;
 
     /** From this size on, a file is worth keeping open for a {@link ReadAhead}. */
     private static final int MANY = 1 << 26;
     private static final int SEGMENT_BITS = 30;
-    private static final int OVERLAP = MOST_SINGLES * Float.BYTES;
+    private static final int OVERLAP = Singles.MOST * Float.BYTES;
     /** Up to so many numbers, copying them in bulk costs more than it saves. */
     private static final int FEW_NUMBERS = 32;
-    private static final ThreadLocal<float[]> SINGLES = ThreadLocal.withInitial(() -> new float[MOST_SINGLES]);
 
     private final ByteBuffer[] segments;
     private final long length;
     /** Null unless the file is large. */
     private final ReadAhead ahead;
+    /** What stands for these bytes in {@link Singles}: as big-endian numbers, and as little-endian ones. */
+    private final Object[] tokens = {new Object(), new Object()};
 
     public LongBytes(byte[] bytes) {
         segments = new ByteBuffer[] {ByteBuffer.wrap(bytes)};
@@ -105,14 +105,17 @@ public final class LongBytes {
         if (size == Double.BYTES) {
             run(position, count * size, littleEndian).asDoubleBuffer().get(values, from, count);
         } else {
-            widen(singles(position, littleEndian, count), values, from, count);
+            singles(position, littleEndian, count).widen(values, from);
         }
     }
 
-    /** Up to {@link #MOST_SINGLES} adjacent numbers of 4 bytes, until this thread asks again. */
-    float[] singles(long position, boolean littleEndian, int count) {
-        float[] singles = SINGLES.get();
-        run(position, count * Float.BYTES, littleEndian).asFloatBuffer().get(singles, 0, count);
+    /** Up to {@link Singles#MOST} adjacent numbers of 4 bytes, until this thread asks again. */
+    Singles singles(long position, boolean littleEndian, int count) {
+        Singles singles = Singles.ofThread();
+        Object token = tokens[littleEndian ? 1 : 0];
+        if (!singles.advance(token, position, count)) {
+            singles.fill(token, position, count, run(position, count * Float.BYTES, littleEndian));
+        }
         return singles;
     }
 
@@ -123,12 +126,6 @@ public final class LongBytes {
             run = segments[(int) (position >> SEGMENT_BITS)].slice((int) (position & (1 << SEGMENT_BITS) - 1), count);
         }
         return run.order(littleEndian ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
-    }
-
-    private static void widen(float[] singles, double[] values, int from, int count) {
-        for (int i = 0; i < count; i++) {
-            values[from + i] = singles[i];
-        }
     }
 
     public String text(long position, int count, Charset charset) {

@@ -23,7 +23,7 @@ final class ReadAhead {
     /** The bytes, until this thread asks again; null unless they are at hand or follow those it last asked for. */
     ByteBuffer bytes(long position, int count) {
         Window window = WINDOWS.get();
-        boolean follows = position == window.next;
+        boolean follows = position == window.next || window.holds(token, position, 0);
         window.next = position + count;
         if (follows && !window.holds(token, position, count)) {
             window.token = token;

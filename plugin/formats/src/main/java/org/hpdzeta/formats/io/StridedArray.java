@@ -145,16 +145,16 @@ public record StridedArray(String name, LongBytes bytes, ElementType element, lo
         long rowStride = last == 0 ? 0 : strides[last - 1];
         boolean adjacent = rowStride == width * strides[last];
         boolean singles = adjacent && strides[last] == Float.BYTES && areFloats(Float.BYTES)
-            && tileRows * width <= LongBytes.MOST_SINGLES;
+            && tileRows * width <= Singles.MOST;
         double[] tile = singles ? null : new double[tileRows * width];
         for (int first = 0; first < rows; first += run) {
             for (int done = 0; done < run; done += tileRows) {
                 int count = Math.min(tileRows, run - done);
                 long position = position(0, (first + done) * width);
                 if (singles) {
-                    float[] narrow = bytes.singles(position, element.littleEndian(), count * width);
+                    Singles narrow = bytes.singles(position, element.littleEndian(), count * width);
                     for (int column = 0; column < width; column++) {
-                        gather(narrow, column, width, columns[column], first + done, count);
+                        narrow.gather(column, width, columns[column], first + done);
                     }
                     continue;
                 }
@@ -174,12 +174,6 @@ public record StridedArray(String name, LongBytes bytes, ElementType element, lo
     }
 
     private static void gather(double[] tile, int first, int step, double[] column, int from, int count) {
-        for (int row = from, at = first; row < from + count; row++, at += step) {
-            column[row] = tile[at];
-        }
-    }
-
-    private static void gather(float[] tile, int first, int step, double[] column, int from, int count) {
         for (int row = from, at = first; row < from + count; row++, at += step) {
             column[row] = tile[at];
         }
