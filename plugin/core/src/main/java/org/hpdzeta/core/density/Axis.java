@@ -13,6 +13,7 @@ public final class Axis {
     private final double[] centres;
     private final double[] edges;
     private final double[] widths;
+    private final double cellsPerUnit;
 
     /** An axis whose cell {@code i} has the centre {@code centres[i]} and runs from {@code edges[i]} to the next. */
     public Axis(String name, double[] centres, double[] edges) {
@@ -27,6 +28,7 @@ public final class Axis {
         boolean even = isEven(edges);
         Arrays.setAll(widths, cell -> even ? (edges[centres.length] - edges[0]) / centres.length
             : edges[cell + 1] - edges[cell]);
+        cellsPerUnit = 1 / widths[0];
     }
 
     /** Cells that meet halfway between increasing centres: halfway in the logarithm if that is evenly spaced. */
@@ -114,7 +116,7 @@ public final class Axis {
         if (!(value >= edges[0] && value <= edges[last + 1])) {
             return -1;
         }
-        int ifEven = Math.min(last, (int) ((value - edges[0]) / widths[0]));
+        int ifEven = Math.min(last, (int) ((value - edges[0]) * cellsPerUnit));
         if (value >= edges[ifEven] && value < edges[ifEven + 1]) {
             return ifEven;
         }

@@ -1,9 +1,12 @@
 package org.hpdzeta.core.density;
 
+import java.util.Arrays;
 import java.util.function.IntSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.hpdzeta.core.InvalidInputException;
+import org.hpdzeta.core.internal.Scratch;
+import org.hpdzeta.core.internal.Vectors;
 
 /** Checks non-negative numbers that stand for probabilities, and draws from them. */
 final class Masses {
@@ -32,22 +35,15 @@ final class Masses {
         return sum;
     }
 
-    /** The sum of the values times their volumes. It is NaN if any value is negative, which spares a second pass. */
+    /** The sum of the values times their volumes. It is not finite if any is negative, which spares a second pass. */
     static double total(double[] values, double[] volumes) {
-        double even = 0;
-        double odd = 0;
-        double negative = 0;
-        int i = 0;
-        for (; i < values.length - 1; i += 2) {
-            even += values[i] * volumes[i];
-            odd += values[i + 1] * volumes[i + 1];
-            negative += Math.abs(values[i]) - values[i] + (Math.abs(values[i + 1]) - values[i + 1]);
+        double[] sums = Scratch.spare(values.length + Vectors.LANES);
+        Arrays.fill(sums, 0, Vectors.LANES, 0);
+        for (int i = 0; i < values.length; i++) {
+            double negative = (Math.abs(values[i]) - values[i]) * Double.MAX_VALUE * Double.MAX_VALUE;
+            sums[i + Vectors.LANES] = sums[i] + (values[i] * volumes[i] + negative * Double.MAX_VALUE);
         }
-        if (i < values.length) {
-            even += values[i] * volumes[i];
-            negative += Math.abs(values[i]) - values[i];
-        }
-        return negative > 0 ? Double.NaN : even + odd;
+        return Vectors.sum(sums, values.length, values.length + Vectors.LANES);
     }
 
     /** Writes the values over their sum. Those that sum to one stay as they are, so that storing loses no bit. */
@@ -55,9 +51,11 @@ final class Masses {
         if (Math.abs(sum - 1) < SUMS_TO_ONE) {
             return values;
         }
-        for (int i = 0; i < values.length; i++) {
-            target[i] = values[i] / sum;
+        // A product is faster than a quotient, but an extreme sum has no full reciprocal.
+        if (sum > Double.MIN_NORMAL && 1 / sum > Double.MIN_NORMAL) {
+            return Vectors.rescale(values, 0, 1 / sum, target);
         }
+        Arrays.setAll(target, i -> values[i] / sum);
         return target;
     }
 

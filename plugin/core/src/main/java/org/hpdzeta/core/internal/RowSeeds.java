@@ -84,12 +84,11 @@ public final class RowSeeds {
         return ofDistinct(numbered, seed);
     }
 
-    /** The same where no two hashes are equal. */
+    /** The same where no two hashes are equal, in their place. */
     public static long[] ofDistinct(long[] hashes, Seed seed) {
-        long[] keys = new long[hashes.length];
-        for (int row = 0; row < keys.length; row++) {
-            keys[row] = seed.with(hashes[row]).value();
+        for (int row = 0; row < hashes.length; row++) {
+            hashes[row] = seed.with(hashes[row]).value();
         }
-        return keys;
+        return hashes;
     }
 }

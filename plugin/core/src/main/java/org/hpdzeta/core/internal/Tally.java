@@ -10,8 +10,7 @@ import java.util.Arrays;
  */
 public record Tally(double[] above, double[] at) {
     private static final int SCANNED_LEVELS = 4;
-    /** Each running sum takes up the one so far before it, which leaves the compiler free to vectorise. */
-    private static final int LANES = 32;
+    private static final int LANES = Vectors.LANES;
     /** One sum holds two counts: the items that differ from the level, in this unit, and the signs of them. */
     private static final int UNIT = 1 << 26;
     /** From a level of this size, no difference is so small that adding the least normal number changes it. */

@@ -5,6 +5,9 @@ import java.util.function.IntPredicate;
 
 /** Sums over the start of arrays, kept small so that they compile early and run fast. */
 public final class Vectors {
+    /** A running sum that takes up the one so far before it leaves the compiler free to vectorise. */
+    public static final int LANES = 32;
+
     private Vectors() {
     }
 

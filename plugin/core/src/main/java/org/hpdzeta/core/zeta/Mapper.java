@@ -139,10 +139,7 @@ public final class Mapper {
             || options.features().contains(Feature.JEFFREYS)) {
             throw new InvalidInputException("each point needs one id and one grid, under the ordinary measure");
         }
-        Seed[] seeds = new Seed[ids.size()];
-        for (int point = 0; point < seeds.length; point++) {
-            seeds[point] = new Seed(seed).with(ids.get(point));
-        }
+        IntFunction<Seed> seeds = point -> new Seed(seed).with(ids.get(point));
         Grid first = grids.isEmpty() ? null : grids.get(0);
         check(first, points);
         IntFunction<Grid> checked = point -> {
@@ -153,7 +150,7 @@ public final class Mapper {
             return grid;
         };
         Task task = Task.ofEach(Placement.ofEach(points, checked, options, seeds), seeds, options);
-        return mapping(new LineScorer(checked, seeds.length == 1, task), first, task, Progress.NONE);
+        return mapping(new LineScorer(checked, points.size() == 1, task), first, task, Progress.NONE);
     }
 
     private Mapping mapping(Scorer scorer, Density density, Task task, Progress progress) {

@@ -1,6 +1,7 @@
 package org.hpdzeta.core.zeta;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.hpdzeta.core.internal.Periods;
 import org.hpdzeta.core.internal.Vectors;
@@ -31,7 +32,8 @@ record Members(double[] draws, double[] truths, Precision precision, double grid
      */
     static Members of(String name, double[] given, double[] kept, boolean untied, double[] truths, double period,
         Options options) {
-        TruthColumn all = options.truths().column(name).orElseGet(() -> new TruthColumn(truths));
+        Optional<TruthColumn> known = options.truths().column(name);
+        TruthColumn all = known.isPresent() ? known.get() : new TruthColumn(truths);
         Precision precision = options.truths().rounding(name).sharedBy(truths, given, all.sharedWith(given));
         // The finer side is rounded in the turn of the period in which the coarser was written.
         boolean drawsHold = precision.holds(kept);

@@ -41,13 +41,13 @@ final class Placement {
     }
 
     /** The same for points that have a grid each, on one axis. */
-    static Points ofEach(Points points, IntFunction<Grid> grids, Options options, Seed[] seeds) {
+    static Points ofEach(Points points, IntFunction<Grid> grids, Options options, IntFunction<Seed> seeds) {
         if (options.periods().isEmpty() && !isCoarse(points, grids.apply(0), options)) {
             return points;
         }
-        double[][] placed = new double[seeds.length][];
+        double[][] placed = new double[points.size()][];
         Arrays.setAll(placed, point -> of(Points.of(points.coordinates()[point]), grids.apply(point), options,
-            seeds[point]).coordinates()[0]);
+            seeds.apply(point)).coordinates()[0]);
         return new Points(placed, points.columns(), points.references());
     }
 

@@ -14,16 +14,21 @@ record Shuffle(int[] rows, long digest) {
 
     static Shuffle of(Members[] columns, Seed seed) {
         long[] hashes = hashes(columns, Math.min(USUALLY_DISTINCT, columns.length));
+        long digest = digest(hashes);
         int[] rows = inOrder(RowSeeds.ofDistinct(hashes, seed), true);
-        if (rows == null) {
-            hashes = hashes(columns, columns.length);
-            rows = inOrder(RowSeeds.of(hashes, seed), false);
+        if (rows != null) {
+            return new Shuffle(rows, digest);
         }
+        hashes = hashes(columns, columns.length);
+        return new Shuffle(inOrder(RowSeeds.of(hashes, seed), false), digest(hashes));
+    }
+
+    private static long digest(long[] hashes) {
         long digest = 0;
         for (long hash : hashes) {
             digest += hash;
         }
-        return new Shuffle(rows, digest);
+        return digest;
     }
 
     private static long[] hashes(Members[] columns, int count) {

@@ -1,5 +1,6 @@
 package org.hpdzeta.core.zeta;
 
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -33,10 +34,10 @@ final class Task {
     }
 
     /** For points of a density each. They get the randomness that they would get alone, and share none. */
-    static Task ofEach(Points points, Seed[] seeds, Options options) {
-        long[] pointSeeds = new long[seeds.length];
-        for (int point = 0; point < seeds.length; point++) {
-            pointSeeds[point] = seedOf(points.coordinates()[point], seeds[point]);
+    static Task ofEach(Points points, IntFunction<Seed> seeds, Options options) {
+        long[] pointSeeds = new long[points.size()];
+        for (int point = 0; point < pointSeeds.length; point++) {
+            pointSeeds[point] = seedOf(points.coordinates()[point], seeds.apply(point));
         }
         return new Task(points, null, options, Progress.NONE, pointSeeds);
     }
@@ -89,9 +90,13 @@ final class Task {
     double[] uniforms(String purpose) {
         double[] values = new double[pointSeeds.length];
         for (int point = 0; point < values.length; point++) {
-            values[point] = new Seed(pointSeeds[point]).with(purpose.hashCode()).uniform();
+            values[point] = uniform(point, purpose);
         }
         return values;
+    }
+
+    private double uniform(int point, String purpose) {
+        return new Seed(pointSeeds[point]).with(purpose.hashCode()).uniform();
     }
 
     /** A value for each point, from its number and a seed of its own for the purpose. */

@@ -3,6 +3,7 @@ package org.hpdzeta.core.zeta;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -55,6 +56,25 @@ public class StackedGridsTest {
             Stream.concat(Stream.of(joint.zeta().values(), joint.rank(), joint.residual(),
                 mapping.quantities().get(Mapping.TARP)), joint.details().values().stream())
                 .mapToDouble(values -> values[point])).toArray();
+    }
+
+    /** Cells too light to move the moments still count for a truth among them. */
+    @Test
+    public void aRankFarOutInATailKeepsItsDigits() {
+        double[] masses = IntStream.range(0, 200).mapToDouble(cell -> Math.pow(2, cell - 200)).toArray();
+        Grid grid = Grid.ofMass(List.of(Axis.ofEdges("z", IntStream.rangeClosed(0, 200).asDoubleStream().toArray())),
+            masses);
+        for (int cell = 1; cell < masses.length; cell++) {
+            double[] truth = {cell + 0.5};
+            Mapping.Subspace joint = Mapper.withDefaults()
+                .mapEach(List.of("a", "b"), List.of(grid, grid), Points.of(truth, truth)).joint();
+            // The masses below a cell sum to its own, less the first.
+            assertEquals(1.5 * masses[cell] - masses[0], joint.rank()[1], masses[cell] / 2);
+            assertEquals(1 - 1.5 * masses[cell], joint.zeta().values()[1], masses[cell] / 2 + 1e-15);
+            assertTrue(joint.zeta().outside().isEmpty());
+            // A geometric distribution of variance 2, spread over its cells.
+            assertEquals(Math.sqrt(2 + 1.0 / 12), joint.details().get(Detail.SD)[1], 1e-5);
+        }
     }
 
     @Test

@@ -23,16 +23,16 @@ final class Screen {
     private final ChainSet chains;
     /** Takes one parameter after another. */
     private final double[] centred;
-    /** No lower score is suspect, even in one short series. */
-    private double largest = -Normal.quantile(CHANCE_IF_SHORT);
-    /** For the values and for the distances: how many parameters vary, and the sum of their autocorrelations. */
+    /** For the values and for the distances, by parameter: the autocorrelation's standard score among Gaussians. */
+    private final double[][] scores;
+    /** How many parameters vary in each way. */
     private final int[] counts = new int[2];
-    private final double[] correlations = new double[2];
 
     Screen(Draws draws, ChainSet chains, Scratch scratch) {
         this.draws = draws;
         this.chains = chains;
         centred = scratch.take(draws.size());
+        scores = new double[2][draws.dimension()];
     }
 
     /** Looks at one parameter, and gives its spread. */
@@ -48,15 +48,9 @@ final class Screen {
         double foldedSquares = ChainSet.foldedSquares(sums.sizes, squares, centred.length);
         double foldedProducts = sums.productSizes + distance
             * (last * distance - 2 * sums.sizes + Math.abs(centred[0]) + Math.abs(centred[last]));
-        double ofValues = count(VALUES, sums.products / squares);
-        // Only a sum that would be large among Gaussians needs its own error.
-        if (ofValues > largest) {
-            raise(ofValues);
-        }
-        double ofDistances = foldedSquares > 0 ? count(DISTANCES, foldedProducts / foldedSquares) : 0;
-        if (ofDistances > largest) {
-            ChainSet.fold(centred, squares);
-            raise(ofDistances);
+        note(VALUES, axis, sums.products / squares);
+        if (foldedSquares > 0) {
+            note(DISTANCES, axis, foldedProducts / foldedSquares);
         }
         return spread;
     }
@@ -65,21 +59,17 @@ final class Screen {
         return squares > 0 && Double.isFinite(squares);
     }
 
-    /** Returns the autocorrelation's standard score among Gaussians. */
-    private double count(int kind, double correlation) {
+    private void note(int kind, int axis, double correlation) {
         counts[kind]++;
-        correlations[kind] += correlation;
-        return correlation * Math.sqrt(centred.length);
+        scores[kind][axis] = correlation * Math.sqrt(centred.length);
     }
 
-    private void raise(double amongGaussians) {
-        largest = Math.max(largest, Math.min(amongGaussians, score(products())));
-    }
-
-    /** Each step's product with the next. */
-    private double[] products() {
+    /** The products of a parameter's steps with the next, over their sum of squares; all 0 if it does not vary. */
+    private double[] products(int kind, int axis) {
+        double squares = chains.centre(draws.column(axis), centred).squares();
+        squares = kind == DISTANCES && varies(squares) ? ChainSet.fold(centred, squares) : squares;
         double[] next = Arrays.copyOfRange(centred, 1, centred.length + 1);
-        return Vectors.multiply(next, centred, next);
+        return varies(squares) ? Vectors.multiply(next, centred, 1 / squares, next) : new double[next.length];
     }
 
     /** A sum over the root of its squares, which holds for heavy tails and for parameters that move together. */
@@ -90,12 +80,17 @@ final class Screen {
 
     boolean isSuspect(boolean shortChain) {
         double chance = (shortChain ? CHANCE_IF_SHORT : CHANCE) / 3;
-        int series = counts[VALUES] + counts[DISTANCES];
-        if (series > 0 && Normal.cdf(-largest) * series < chance) {
-            return true;
-        }
+        double clear = -Normal.quantile(chance / Math.max(1, counts[VALUES] + counts[DISTANCES]));
         for (int kind = VALUES; kind <= DISTANCES; kind++) {
-            if ((shortChain || correlations[kind] * Math.sqrt(centred.length) > WORTH_A_LOOK * Math.sqrt(counts[kind]))
+            double sum = 0;
+            for (int axis = 0; axis < draws.dimension(); axis++) {
+                sum += scores[kind][axis];
+                // Only a sum that would be large among Gaussians needs its own error.
+                if (scores[kind][axis] > clear && score(products(kind, axis)) > clear) {
+                    return true;
+                }
+            }
+            if ((shortChain || sum > WORTH_A_LOOK * Math.sqrt(counts[kind]))
                 && Normal.cdf(-scoreOfAll(kind)) < chance) {
                 return true;
             }
@@ -107,11 +102,7 @@ final class Screen {
     private double scoreOfAll(int kind) {
         double[] sums = new double[centred.length];
         for (int axis = 0; axis < draws.dimension(); axis++) {
-            double squares = chains.centre(draws.column(axis), centred).squares();
-            squares = kind == DISTANCES && varies(squares) ? ChainSet.fold(centred, squares) : squares;
-            if (varies(squares)) {
-                Vectors.addScaled(sums, 1 / squares, products());
-            }
+            Vectors.addScaled(sums, 1, products(kind, axis));
         }
         return score(sums);
     }

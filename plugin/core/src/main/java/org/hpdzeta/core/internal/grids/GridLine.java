@@ -20,7 +20,11 @@ public final class GridLine {
     private final double[] middles;
     private final double[] squares;
     private final double narrowest;
-    /** The mass below each run of cells. */
+    /** Even in every run, so little mass would change no moment by more than its rounding. */
+    private final double negligible;
+    /** NaN unless all cells are as wide. */
+    private final double evenStep;
+    /** The mass below the first cell of each run. */
     private final double[] below;
     private double[] densities;
     private double mean;
@@ -32,7 +36,7 @@ public final class GridLine {
         widths = line.volumes();
         middles = new double[widths.length];
         squares = new double[widths.length];
-        below = new double[widths.length / RUN + 1];
+        below = new double[widths.length + 1];
         double[] edges = axis.edges();
         double least = widths[0];
         for (int cell = 0; cell < widths.length; cell++) {
@@ -41,6 +45,8 @@ public final class GridLine {
             squares[cell] = middles[cell] * middles[cell] + widths[cell] * widths[cell] / 12;
         }
         narrowest = least;
+        evenStep = Vectors.isConstant(widths) ? Precision.shortened(least, STEP_DIGITS) : Double.NaN;
+        negligible = Math.ulp(least * least / 12) / squares[widths.length - 1] / below.length;
         take(line.densities(), -1);
     }
 
@@ -49,6 +55,7 @@ public final class GridLine {
         densities = values;
         double level = own < 0 ? Double.POSITIVE_INFINITY : values[own];
         double leastMass = level * narrowest;
+        double skipped = Math.min(negligible, leastMass / 2);
         double sum = 0;
         double first = 0;
         double second = 0;
@@ -56,14 +63,15 @@ public final class GridLine {
         int low = values.length;
         int high = 0;
         int cell = 0;
-        for (; cell <= values.length - RUN; cell += RUN) {
+        for (; cell < values.length - (RUN - 1); cell += RUN) {
             double a = values[cell] * widths[cell];
             double b = values[cell + 1] * widths[cell + 1];
             double c = values[cell + 2] * widths[cell + 2];
             double d = values[cell + 3] * widths[cell + 3];
             double mass = a + b + (c + d);
-            if (mass > 0) {
-                sum += mass;
+            below[cell] = sum;
+            sum += mass;
+            if (mass > skipped) {
                 first += a * middles[cell] + b * middles[cell + 1] + (c * middles[cell + 2] + d * middles[cell + 3]);
                 second += a * squares[cell] + b * squares[cell + 1] + (c * squares[cell + 2] + d * squares[cell + 3]);
                 if (mass >= leastMass) {
@@ -71,8 +79,8 @@ public final class GridLine {
                     high = cell + RUN;
                 }
             }
-            below[cell / RUN + 1] = sum;
         }
+        below[cell] = sum;
         for (; cell < values.length; cell++) {
             double mass = values[cell] * widths[cell];
             first += mass * middles[cell];
@@ -135,7 +143,8 @@ public final class GridLine {
 
     /** The width of the cell at the mean. */
     public double step() {
-        return Precision.shortened(widths[Math.max(0, axis.cellOf(mean))], STEP_DIGITS);
+        return Double.isNaN(evenStep) ? Precision.shortened(widths[Math.max(0, axis.cellOf(mean))], STEP_DIGITS)
+            : evenStep;
     }
 
     /** The place that lies a part of the way through a value's cell; the value itself off the axis. */
@@ -152,7 +161,7 @@ public final class GridLine {
         }
         double[] edges = axis.edges();
         double own = Double.isNaN(part) ? (value - edges[cell]) / (edges[cell + 1] - edges[cell]) : part;
-        double mass = below[cell / RUN];
+        double mass = below[cell - cell % RUN];
         for (int before = cell - cell % RUN; before < cell; before++) {
             mass += densities[before] * widths[before];
         }
