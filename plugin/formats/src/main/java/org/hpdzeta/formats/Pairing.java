@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hpdzeta.core.InvalidInputException;
+import org.hpdzeta.core.internal.IdNumber;
 import org.hpdzeta.formats.io.ArrayTable;
 import org.hpdzeta.formats.reading.Reading;
 import org.hpdzeta.formats.reading.Truths;
@@ -33,9 +34,6 @@ import org.hpdzeta.table.Table;
 
 /** Densities with the points that belong to them, where one side has no ids or no names for its parameters. */
 final class Pairing {
-    /** So many digits always fit an int. */
-    private static final int LONGEST_NUMBER = 9;
-
     private final DensitySource source;
     private final Truths truths;
     private final Reading reading;
@@ -62,18 +60,8 @@ final class Pairing {
     }
 
     /** The whole number that an id spells, or -1. */
-    private static int number(String id) {
-        int plain = id == null ? -1 : digits(id);
-        return plain >= 0 || id == null ? plain : digits(Ids.loose(id));
-    }
-
-    private static int digits(String text) {
-        int number = text.isEmpty() || text.length() > LONGEST_NUMBER ? -1 : 0;
-        for (int at = 0; at < text.length() && number >= 0; at++) {
-            int digit = text.charAt(at) - '0';
-            number = digit < 0 || digit > 9 ? -1 : 10 * number + digit;
-        }
-        return number;
+    private static long number(String id) {
+        return id == null ? -1 : IdNumber.of(Ids.loose(id));
     }
 
     /** A density without an id stands for every point, unless the points name its file: then it is only theirs. */
@@ -92,12 +80,18 @@ final class Pairing {
             return own;
         }
         MemoryTable points = truths.table();
-        IntSummaryStatistics numbers = IntStream.range(0, (int) points.size())
-            .map(row -> number(points.row(row).text(column))).summaryStatistics();
-        if (numbers.getMin() >= 0 && numbers.getMax() < count) {
+        long least = Long.MAX_VALUE;
+        long most = -1;
+        for (int row = 0; row < points.size() && least >= 0; row++) {
+            long number = points.idNumber(row, column);
+            number = number >= 0 ? number : number(points.row(row).text(column));
+            least = Math.min(least, number);
+            most = Math.max(most, number);
+        }
+        if (least >= 0 && most < count) {
             return own;
         }
-        if (numbers.getMin() >= 1 && numbers.getMax() == count) {
+        if (least >= 1 && most == count) {
             reading.warn("the densities have no ids, and are numbered from 1 as the points are");
             return ListedSource.lazy(count, index -> new DensityEntry("" + (index + 1), own.get(index).density()));
         }
@@ -198,9 +192,9 @@ final class Pairing {
             return Integer::toString;
         }
         List<String> ids = entries.stream().map(DensityEntry::id).toList();
-        IntSummaryStatistics numbers = ids.stream().mapToInt(Pairing::number).summaryStatistics();
+        LongSummaryStatistics numbers = ids.stream().mapToLong(Pairing::number).summaryStatistics();
         boolean counted = numbers.getMin() >= 0 && numbers.getMax() - numbers.getMin() == count - 1;
-        return (counted ? ids.stream().sorted(Comparator.comparingInt(Pairing::number)).toList() : ids)::get;
+        return (counted ? ids.stream().sorted(Comparator.comparingLong(Pairing::number)).toList() : ids)::get;
     }
 
     /** Whether a column has every density's id, other than in their order. {@code known} is filled when needed. */

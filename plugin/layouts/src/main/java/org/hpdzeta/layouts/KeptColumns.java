@@ -67,9 +67,13 @@ final class KeptColumns {
         return names.get(kept);
     }
 
+    boolean isId(int kept) {
+        return position(kept) == id;
+    }
+
     /** Whether the column is text even if it looks like numbers. */
     boolean isText(int kept) {
-        return position(kept) == id || position(kept) == subspace || OWN_TEXT.matcher(name(kept)).matches();
+        return isId(kept) || position(kept) == subspace || OWN_TEXT.matcher(name(kept)).matches();
     }
 
     /** Whether the first column is left out as row numbers, and there are no ids. */

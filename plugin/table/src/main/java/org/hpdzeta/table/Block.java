@@ -46,8 +46,8 @@ final class Block {
 
     /** Sets a run of rows to some of the values. */
     void setNumbers(int column, int offset, double[] values, int from, int count) {
-        if (count == 1) {
-            setNumber(column, offset, values[from]);
+        if (Arrays.equals(values, from, from + count - 1, values, from + 1, from + count)) {
+            fillNumbers(column, offset, values[from], count);
         } else {
             System.arraycopy(values, from, makeRoom(column, offset, count), offset, count);
         }
@@ -71,8 +71,29 @@ final class Block {
         return numbers[column];
     }
 
+    /** Holds a cell of a column of text as the number that it spells, plus one. The other rows keep a 0. */
+    void setSpelled(int column, int offset, long number) {
+        if (numbers[column] == null) {
+            numbers[column] = new double[ROWS];
+        }
+        numbers[column][offset] = number + 1;
+    }
+
+    /** That number, or -1. */
+    long spelled(int column, int offset) {
+        return (long) number(column, offset) - 1;
+    }
+
     double number(int column, int offset) {
         return numbers[column] == null ? firstNumbers[column] : numbers[column][offset];
+    }
+
+    void copyNumbers(int column, int offset, double[] target, int from, int count) {
+        if (numbers[column] == null) {
+            Arrays.fill(target, from, from + count, firstNumbers[column]);
+        } else {
+            System.arraycopy(numbers[column], offset, target, from, count);
+        }
     }
 
     void setObject(int column, int offset, Object value) {

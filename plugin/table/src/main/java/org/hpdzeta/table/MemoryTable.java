@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.NoSuchElementException;
 import java.util.Objects;
+import org.hpdzeta.core.internal.IdNumber;
 
 /** A table on the heap, held by column so that millions of rows stay compact. One thread fills it. */
 public final class MemoryTable implements Table {
@@ -50,7 +50,10 @@ public final class MemoryTable implements Table {
         return this;
     }
 
-    /** Copies a row in. NaN in a number column is a missing cell. */
+    /**
+     * Copies a row in. NaN in a number column is a missing cell. A text cell may come as its {@link IdNumber}, which
+     * spares millions of strings.
+     */
     public void add(Row row) {
         int offset = size & Block.ROWS - 1;
         Block block = openBlock();
@@ -64,7 +67,12 @@ public final class MemoryTable implements Table {
                     block.setObject(column, offset, row.get(column));
                 }
             } else {
-                block.setObject(column, offset, row.get(column));
+                Object cell = row.get(column);
+                if (types[column] == ColumnType.TEXT && cell instanceof Long id && id >= 0 && id < Row.EXACT_INTEGERS) {
+                    block.setSpelled(column, offset, id);
+                } else {
+                    block.setObject(column, offset, cell);
+                }
             }
         }
         block.setObject(types.length, offset, keepsKeys ? row.key() : null);
@@ -121,20 +129,30 @@ public final class MemoryTable implements Table {
         if (same) {
             return first;
         }
-        double[] numbers = types[column].isNumeric() ? new double[count * sets.length] : null;
-        Object[] objects = numbers == null ? new Object[count * sets.length] : null;
+        boolean numeric = types[column].isNumeric();
+        double[] numbers = new double[numeric ? count * sets.length : 0];
+        Object[] objects = new Object[numeric ? 0 : count * sets.length];
         for (int set = 0; set < sets.length; set++) {
-            Object cells = sets[set][column];
-            for (int row = 0; row < count; row++) {
-                if (numbers == null) {
-                    objects[row * sets.length + set] = cells instanceof List<?> each ? each.get(from + row) : cells;
-                } else {
-                    numbers[row * sets.length + set] = cells instanceof double[] each ? each[from + row]
-                        : cells == null ? Double.NaN : ((Number) cells).doubleValue();
-                }
+            if (numeric) {
+                deal(sets[set][column], from, numbers, set, sets.length);
+            } else {
+                deal(sets[set][column], from, objects, set, sets.length);
             }
         }
-        return numbers == null ? Arrays.asList(objects) : numbers;
+        return numeric ? numbers : Arrays.asList(objects);
+    }
+
+    private static void deal(Object cells, int from, double[] target, int first, int step) {
+        double same = cells instanceof Number number ? number.doubleValue() : Double.NaN;
+        for (int at = first, row = from; at < target.length; at += step, row++) {
+            target[at] = cells instanceof double[] each ? each[row] : same;
+        }
+    }
+
+    private static void deal(Object cells, int from, Object[] target, int first, int step) {
+        for (int at = first, row = from; at < target.length; at += step, row++) {
+            target[at] = cells instanceof List<?> each ? each.get(row) : cells;
+        }
     }
 
     /** The block of the next row. */
@@ -172,6 +190,46 @@ public final class MemoryTable implements Table {
         return filledBytes;
     }
 
+    /** The {@link IdNumber} of a cell's text. */
+    public long idNumber(int index, int column) {
+        long held = types[column] != ColumnType.TEXT ? -1
+            : blocks.get(index >> Block.BITS).spelled(column, index & Block.ROWS - 1);
+        return held >= 0 ? held : IdNumber.of(row(index).text(column));
+    }
+
+    /** A numeric column's {@link Row#number} in so many rows. */
+    public double[] numbers(int column, int from, int count) {
+        double[] numbers = new double[count];
+        for (int done = 0, run; done < count; done += run) {
+            int offset = from + done & Block.ROWS - 1;
+            run = Math.min(count - done, Block.ROWS - offset);
+            blocks.get(from + done >> Block.BITS).copyNumbers(column, offset, numbers, done, run);
+        }
+        return numbers;
+    }
+
+    /** A column's cells in so many rows. */
+    public Object[] cells(int column, int from, int count) {
+        Object[] cells = new Object[count];
+        for (int row = 0; row < count; row++) {
+            cells[row] = cell(blocks.get(from + row >> Block.BITS), column, from + row & Block.ROWS - 1);
+        }
+        return cells;
+    }
+
+    private Object cell(Block block, int column, int offset) {
+        Object cell = block.object(column, offset);
+        if (cell == null && types[column] == ColumnType.TEXT) {
+            long id = block.spelled(column, offset);
+            return id < 0 ? null : Long.toString(id);
+        }
+        double number = cell != null || !types[column].isNumeric() ? Double.NaN : block.number(column, offset);
+        if (Double.isNaN(number)) {
+            return cell;
+        }
+        return types[column] == ColumnType.NUMBER ? (Object) number : (Object) (long) number;
+    }
+
     public Row row(int index) {
         Objects.checkIndex(index, size);
         return new StoredRow(blocks.get(index >> Block.BITS), index);
@@ -179,22 +237,7 @@ public final class MemoryTable implements Table {
 
     @Override
     public Iterator<Row> iterator() {
-        return new Iterator<>() {
-            private int next;
-
-            @Override
-            public boolean hasNext() {
-                return next < size;
-            }
-
-            @Override
-            public Row next() {
-                if (!hasNext()) {
-                    throw new NoSuchElementException();
-                }
-                return row(next++);
-            }
-        };
+        return Table.of(schema, size, this::row).iterator();
     }
 
     private final class StoredRow implements Row {
@@ -214,24 +257,12 @@ public final class MemoryTable implements Table {
 
         @Override
         public Object get(int column) {
-            Object cell = block.object(column, index & Block.ROWS - 1);
-            if (cell != null || !types[column].isNumeric() || Double.isNaN(number(column))) {
-                return cell;
-            }
-            return types[column] == ColumnType.NUMBER ? (Object) number(column) : (Object) (long) number(column);
+            return cell(block, column, index & Block.ROWS - 1);
         }
 
         @Override
         public double number(int column) {
             return types[column].isNumeric() ? block.number(column, index & Block.ROWS - 1) : Row.super.number(column);
-        }
-
-        @Override
-        public void numbers(int[] columns, double[] target) {
-            // A row that extends this one may ask for more.
-            for (int i = 0; i < columns.length && columns[i] < types.length; i++) {
-                target[columns[i]] = block.number(columns[i], index & Block.ROWS - 1);
-            }
         }
     }
 }

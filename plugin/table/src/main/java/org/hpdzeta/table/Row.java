@@ -16,13 +16,6 @@ public interface Row {
         return get(column) instanceof Number number ? number.doubleValue() : Double.NaN;
     }
 
-    /** Writes at least the numbers of some numeric columns, given in order, each in its place. It saves calls. */
-    default void numbers(int[] columns, double[] target) {
-        for (int column : columns) {
-            target[column] = number(column);
-        }
-    }
-
     /** Any cell as text; null when missing. */
     default String text(int column) {
         Object cell = get(column);
@@ -46,17 +39,6 @@ public interface Row {
             @Override
             public double number(int column) {
                 return column == changed ? Row.super.number(column) : base.number(column);
-            }
-
-            @Override
-            public void numbers(int[] columns, double[] target) {
-                if (changed >= target.length - 1) {
-                    // The base may lack the last column.
-                    Row.super.numbers(columns, target);
-                } else {
-                    base.numbers(columns, target);
-                    target[changed] = number(changed);
-                }
             }
         };
     }

@@ -1,9 +1,11 @@
 package org.hpdzeta.table;
 
-import java.util.AbstractList;
 import java.util.Iterator;
+import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
+import java.util.function.Supplier;
 
 /** Rows under a schema. A streamed table can be iterated once only. */
 public interface Table extends Iterable<Row> {
@@ -15,6 +17,17 @@ public interface Table extends Iterable<Row> {
     /** Whether a column is known to have one cell in every row, which may be the missing one. */
     default boolean isConstant(int column) {
         return false;
+    }
+
+    /** The row at a position, if there is one and it can be had without reading those before it. */
+    default Optional<Row> rowAt(long position) {
+        return Optional.empty();
+    }
+
+    /** All the rows in order, about so many at a time. After the last, it gives null. */
+    default Supplier<Stretch> stretches(int rows) {
+        Iterator<Row> all = iterator();
+        return () -> all.hasNext() ? Stretch.next(all, rows) : null;
     }
 
     /** A table that holds nothing, but makes each row when it is asked for. */
@@ -31,18 +44,28 @@ public interface Table extends Iterable<Row> {
             }
 
             @Override
+            public Optional<Row> rowAt(long position) {
+                return position >= 0 && position < size ? Optional.of(rows.apply((int) position)) : Optional.empty();
+            }
+
+            @Override
             public Iterator<Row> iterator() {
-                return new AbstractList<Row>() {
+                return new Iterator<>() {
+                    private int next;
+
                     @Override
-                    public Row get(int index) {
-                        return rows.apply(index);
+                    public boolean hasNext() {
+                        return next < size;
                     }
 
                     @Override
-                    public int size() {
-                        return size;
+                    public Row next() {
+                        if (next == size) {
+                            throw new NoSuchElementException();
+                        }
+                        return rows.apply(next++);
                     }
-                }.iterator();
+                };
             }
         };
     }

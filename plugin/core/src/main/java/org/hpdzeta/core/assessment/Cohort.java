@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
-import org.hpdzeta.core.Seed;
 import org.hpdzeta.core.internal.Remark;
 import org.hpdzeta.core.internal.Vectors;
 import org.hpdzeta.core.zeta.Detail;
@@ -24,30 +23,24 @@ record Cohort(String name, int points, List<String> parameters, List<Slice> slic
     Labels labels) {
     private static final int WORST_SHOWN = 10;
 
-    /** What each row has beside its numbers. An id and the pair scores may be null, and a number 0. */
-    record Labels(String[] ids, long[] numbers, short[] marks, short[][] pairScores) {
+    /**
+     * What each row has beside its numbers. An id and the pair scores may be null, and a number 0.
+     *
+     * @param anyMarks holds each bit that any of the marks has, and perhaps more
+     */
+    record Labels(IdColumn ids, long[] numbers, short[] marks, int anyMarks, short[][] pairScores) {
         Labels pick(int[] rows) {
             short[] picked = new short[rows.length];
             for (int i = 0; i < rows.length; i++) {
                 picked[i] = marks[rows[i]];
             }
-            return new Labels(Arrays.stream(rows).mapToObj(row -> ids[row]).toArray(String[]::new),
-                Arrays.stream(rows).mapToLong(row -> numbers[row]).toArray(), picked,
-                Arrays.stream(rows).mapToObj(row -> pairScores[row]).toArray(short[][]::new));
-        }
-
-        /** A hash of each row's id. */
-        long[] idHashes() {
-            long[] hashes = new long[ids.length];
-            for (int row = 0; row < hashes.length; row++) {
-                hashes[row] = ids[row] == null ? 0 : new Seed(0).with(ids[row]).value();
-            }
-            return hashes;
+            return new Labels(ids.pick(rows), Arrays.stream(rows).mapToLong(row -> numbers[row]).toArray(), picked,
+                anyMarks, Arrays.stream(rows).mapToObj(row -> pairScores[row]).toArray(short[][]::new));
         }
     }
 
     int rows() {
-        return labels.ids.length;
+        return labels.ids.size();
     }
 
     boolean has(int row, Mark mark) {
@@ -68,15 +61,15 @@ record Cohort(String name, int points, List<String> parameters, List<Slice> slic
 
     int count(int bit) {
         int count = 0;
-        for (short bits : labels.marks) {
-            count += (bits & bit) != 0 ? 1 : 0;
+        for (int row = 0; (labels.anyMarks & bit) != 0 && row < labels.marks.length; row++) {
+            count += has(row, bit) ? 1 : 0;
         }
         return count;
     }
 
     /** Names a row in a message. */
     String nameOf(int row) {
-        return labels.ids[row] != null ? "id '" + labels.ids[row] + "'"
+        return labels.ids.get(row) != null ? "id '" + labels.ids.get(row) + "'"
             : "point " + (labels.numbers[row] > 0 ? labels.numbers[row] : row + 1);
     }
 
@@ -126,7 +119,7 @@ record Cohort(String name, int points, List<String> parameters, List<Slice> slic
             }
         }
         return worst.stream().sorted(badness.reversed())
-            .map(row -> new ExtremePoint(labels.ids[row], zeta[row], truthAt(row))).toList();
+            .map(row -> new ExtremePoint(labels.ids.get(row), zeta[row], truthAt(row))).toList();
     }
 
     private Map<String, Double> truthAt(int row) {

@@ -33,13 +33,12 @@ final class Duplicates {
         if (ordered) {
             return cohort;
         }
-        String[] ids = cohort.labels().ids();
         // By a hash, so that the one kept of a truth's several results is not the best or the worst.
         long[] hashes = RowSeeds.hashes(cohort.slices().stream().flatMap(slice -> slice.quantities().values().stream())
             .toArray(double[][]::new));
         return cohort.pick(IntStream.range(0, numbers.length).boxed()
             .sorted(Comparator.<Integer>comparingLong(row -> numbers[row])
-                .thenComparing(row -> ids[row], Comparator.nullsFirst(Comparator.naturalOrder()))
+                .thenComparing(cohort.labels().ids()::get, Comparator.nullsFirst(Comparator.naturalOrder()))
                 .thenComparingLong(row -> hashes[row]))
             .mapToInt(Integer::intValue).toArray());
     }

@@ -24,8 +24,14 @@ final class PointColumn {
         values[slot] = value;
     }
 
-    /** Sets each slot but -1 to its value, unless there are no values. */
-    void set(int[] slots, double[] each) {
+    /** Sets each slot to its value, unless there are no values. */
+    void set(Slots.Taken taken, double[] each) {
+        int[] slots = taken.each();
+        if (each != null && taken.allNew() && slots.length > 0 && !Double.isNaN(each[slots.length - 1])) {
+            set(slots[slots.length - 1], each[slots.length - 1]);
+            System.arraycopy(each, 0, values, slots[0], slots.length);
+            return;
+        }
         for (int i = 0; each != null && i < slots.length; i++) {
             if (slots[i] >= 0) {
                 set(slots[i], each[i]);

@@ -23,6 +23,7 @@ public final class PointGroup {
     private final Map<String, PointColumn> data = new LinkedHashMap<>();
     private final Map<Integer, short[]> pairScores = new HashMap<>();
     private short[] marks = {};
+    private int anyMarks;
     private List<String> parameters = List.of();
     private boolean numbered;
     private long nextPoint = 1;
@@ -58,6 +59,7 @@ public final class PointGroup {
         Mapping.Zeta zeta = mapping.joint().zeta();
         SliceBuilder joint = subspace(mapping.joint().name());
         int common = Mark.bitsOf(zeta.method(), mapping.remarks());
+        int before = slots.size();
         int[] own = new int[numbers.length];
         for (int i = 0; i < own.length; i++) {
             own[i] = numbers[i] <= 0 ? -1 : slot(joint, ids.get(i), numbers[i], Mapping.ZETA, zeta.values()[i]);
@@ -67,10 +69,11 @@ public final class PointGroup {
                     mapping.pairScores() == null ? null : mapping.pairScores()[i]);
             }
         }
+        Slots.Taken taken = new Slots.Taken(own, slots.size() - before == own.length);
         for (Mapping.Subspace subspace : mapping.subspaces()) {
-            subspace(subspace.name()).set(own, subspace, points);
+            subspace(subspace.name()).set(taken, subspace, points);
         }
-        mapping.quantities().forEach((quantity, values) -> joint.set(own, quantity, values));
+        mapping.quantities().forEach((quantity, values) -> joint.set(taken, quantity, values));
         return this;
     }
 
@@ -142,6 +145,7 @@ public final class PointGroup {
     private void keepJoint(int slot, int bits, boolean outside, double[] scores) {
         marks = slot < marks.length ? marks : Arrays.copyOf(marks, Slots.grown(slot, expected));
         marks[slot] = (short) (bits | (outside ? Mark.OUTSIDE.bit() : 0));
+        anyMarks |= marks[slot];
         if (scores != null) {
             pairScores.put(slot, PairScores.inSteps(scores));
         }
@@ -170,6 +174,6 @@ public final class PointGroup {
         short[][] pairs = new short[n][];
         pairScores.forEach((slot, scores) -> pairs[slot] = scores);
         return new Cohort(name, size(), parameters, slices, columns,
-            new Cohort.Labels(slots.ids(), slots.numbers(), Arrays.copyOf(marks, n), pairs));
+            new Cohort.Labels(slots.ids(), slots.numbers(), Arrays.copyOf(marks, n), anyMarks, pairs));
     }
 }

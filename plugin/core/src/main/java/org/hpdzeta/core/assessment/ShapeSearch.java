@@ -63,7 +63,7 @@ final class ShapeSearch {
             }
         }
         Cohort.Labels labels = study.cohort().labels();
-        if (shifts.size() > 1 && (labels.ids()[0] != null || labels.numbers()[0] > 0)) {
+        if (shifts.size() > 1 && (labels.ids().get(0) != null || labels.numbers()[0] > 0)) {
             looks.addAll(ManyBiases.looks(study.cohort().joint(), shifts.toArray(double[][]::new)));
         }
     }

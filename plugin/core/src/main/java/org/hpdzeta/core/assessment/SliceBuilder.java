@@ -67,9 +67,9 @@ final class SliceBuilder {
         }
     }
 
-    /** Takes a mapping's points into their slots, and leaves out those whose slot is -1. */
-    void set(int[] slots, Mapping.Subspace subspace, Points points) {
-        for (int slot : slots) {
+    /** Takes a mapping's points into their slots. */
+    void set(Slots.Taken slots, Mapping.Subspace subspace, Points points) {
+        for (int slot : slots.each()) {
             if (slot >= 0) {
                 fill(slot, subspace.zeta().draws());
             }
@@ -83,7 +83,7 @@ final class SliceBuilder {
         }
     }
 
-    void set(int[] slots, String quantity, double[] values) {
+    void set(Slots.Taken slots, String quantity, double[] values) {
         if (values != null) {
             boolean needed = quantity.equals(Mapping.ZETA);
             for (double value : values) {

@@ -14,11 +14,15 @@ final class Slots {
 
     private final int expected;
     private int size;
-    private String[] ids = {};
+    private final IdColumn ids = new IdColumn();
     private long[] numbers = {};
     /** One more than the slot, or 0. */
     private int[] byNumber = new int[0];
     private final Map<List<Object>, Integer> others = new HashMap<>();
+
+    /** The slots of some points, with -1 for those left out. If all are new, they follow one another. */
+    record Taken(int[] each, boolean allNew) {
+    }
 
     Slots(int expected) {
         this.expected = expected;
@@ -40,7 +44,7 @@ final class Slots {
 
     private boolean isDirect(String id, long point) {
         return point >= 0 && point < byNumber.length && byNumber[(int) point] > 0
-            && Objects.equals(id, ids[byNumber[(int) point] - 1]);
+            && Objects.equals(id, ids.get(byNumber[(int) point] - 1));
     }
 
     /** A new slot, for another point of the same id and number. */
@@ -49,7 +53,7 @@ final class Slots {
             resize(grown(size, expected));
         }
         numbers[size] = point;
-        ids[size++] = id;
+        ids.set(size++, id);
         if (point >= byNumber.length && point < Math.min(LARGEST_DIRECT, (long) SPARSEST * size)) {
             byNumber = Arrays.copyOf(byNumber, grown((int) point, expected + 1));
         }
@@ -64,7 +68,7 @@ final class Slots {
     private void resize(int length) {
         if (length != numbers.length) {
             numbers = Arrays.copyOf(numbers, length);
-            ids = Arrays.copyOf(ids, length);
+            ids.resize(length);
         }
     }
 
@@ -72,7 +76,7 @@ final class Slots {
         return size;
     }
 
-    String[] ids() {
+    IdColumn ids() {
         resize(size);
         return ids;
     }

@@ -1,6 +1,5 @@
 package org.hpdzeta.core.assessment;
 
-import org.hpdzeta.core.internal.RowSeeds;
 import org.hpdzeta.core.zeta.Detail;
 
 /**
@@ -13,9 +12,9 @@ import org.hpdzeta.core.zeta.Detail;
 record Study(Cohort cohort, Sharing sharing, int repeats, boolean sharedNumbers, boolean otherConvention) {
     static Study of(PointGroup group) {
         Cohort ordered = Duplicates.ordered(group.asAdded());
-        int[] firstOfId = RowSeeds.firstRows(ordered.labels().idHashes());
+        int[] firstOfId = ordered.labels().ids().firstRows();
         Cohort cohort = Duplicates.acrossIds(Duplicates.withinIds(ordered, firstOfId));
-        int[] sets = cohort == ordered ? firstOfId : RowSeeds.firstRows(cohort.labels().idHashes());
+        int[] sets = cohort == ordered ? firstOfId : cohort.labels().ids().firstRows();
         int[] ofNumbers = DrawChecks.setsOfNumbers(cohort, sets);
         Sharing sharing = Sharing.of(ofNumbers, cohort.joint());
         boolean otherConvention = DrawChecks.hasOtherConvention(cohort, sharing);

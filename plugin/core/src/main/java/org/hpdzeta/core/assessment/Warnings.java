@@ -83,7 +83,8 @@ final class Warnings {
         double size = drawn.isEmpty() ? 0 : Columns.median(cohort.joint().detail(Detail.ESS));
         return size >= FEWEST_CHAIN_DRAWS && drawn.stream().allMatch(slice -> Following.isUninformative(slice, size)
             && Columns.spread(slice.truth()) < AS_WIDE * Columns.median(slice.detail(Detail.SD)))
-            && Arrays.stream(cohort.labels().ids()).distinct().skip(Slips.FEWEST_POINTS - 1).anyMatch(Objects::nonNull);
+            && IntStream.range(0, cohort.rows()).mapToObj(cohort.labels().ids()::get).distinct()
+                .skip(Slips.FEWEST_POINTS - 1).anyMatch(Objects::nonNull);
     }
 
     private void ofStoredDensities(List<TestResult> failed) {

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.function.Consumer;
 import org.hpdzeta.core.InvalidInputException;
+import org.hpdzeta.core.internal.IdNumber;
 
 /**
  * Walks the rows of a {@link CsvFile}, past empty rows, comments, repeated headers and a last line that was cut
@@ -251,6 +252,11 @@ public final class CsvCursor implements Cells, AutoCloseable {
     /** True only if the cell is an integer, without padding zeros, that {@link #number} gives exactly. */
     public boolean isSurelyInteger(int column) {
         return cells == null && plain.isSmallInteger(column);
+    }
+
+    /** The cell's {@link IdNumber} if that is quickly had; otherwise -1. */
+    public long idNumber(int column) {
+        return cells == null ? plain.idNumber(column) : -1;
     }
 
     /** The line on which the row starts. */

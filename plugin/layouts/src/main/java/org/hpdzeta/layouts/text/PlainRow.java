@@ -1,5 +1,7 @@
 package org.hpdzeta.layouts.text;
 
+import org.hpdzeta.core.internal.IdNumber;
+
 /**
  * Splits a line in place and parses its numbers on the way. It declines whatever is unusual, such as a quote within
  * a cell or a wrong number of cells, and otherwise agrees with {@link Dialect#cells}.
@@ -147,6 +149,10 @@ final class PlainRow {
         int length = ends[column] - start;
         return length > 0 && length <= Decimals.EXACT_DIGITS && (bytes[start] != '0' || length == 1)
             && Decimals.afterDigits(bytes, start) == ends[column];
+    }
+
+    long idNumber(int column) {
+        return IdNumber.of(bytes, starts[column], ends[column]);
     }
 
     String text(int column, TextCache cache) {

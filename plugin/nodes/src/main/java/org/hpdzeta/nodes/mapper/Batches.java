@@ -16,7 +16,7 @@ import org.hpdzeta.table.Row;
 final class Batches implements Iterator<List<DensityMapper.Job>> {
     private static final long NANOS_PER_BATCH = 10_000_000;
     /** So few results are still in the processor's cache when they are collected. */
-    private static final int MOST_POINTS = 512;
+    private static final int MOST_POINTS = 1024;
 
     private final Iterator<Row> densities;
     private final BiConsumer<Row, Collection<DensityMapper.Job>> jobsOf;

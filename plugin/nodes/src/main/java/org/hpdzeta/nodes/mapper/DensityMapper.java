@@ -51,7 +51,7 @@ final class DensityMapper {
     }
 
     /** What came of a job, or of several that have no bad points. {@code mapped} is null if all were skipped. */
-    record Outcome(String id, MappedPoints mapped, List<Skipped> skipped) {
+    record Outcome(MappedPoints mapped, List<Skipped> skipped) {
         int points() {
             return (mapped == null ? 0 : mapped.rows().length) + skipped.size();
         }
@@ -61,7 +61,7 @@ final class DensityMapper {
                 sink.add(mapped);
             }
             for (Skipped point : skipped) {
-                sink.skip(id, point.row(), point.cause());
+                sink.skip(point.row(), point.cause());
             }
         }
     }
@@ -122,7 +122,7 @@ final class DensityMapper {
             Points truths = plan.read(rows);
             GridStack grids = new GridStack(index -> densities.reference(batch.get(index).density()), first, truths);
             Mapping mapping = plan.mapEach(ids, grids, truths);
-            return new Outcome(null,
+            return new Outcome(
                 new MappedPoints(ids, plan.kind().parameters(), rows, truths, mapping, grids.edges()), List.of());
         } catch (InvalidInputException toldOneByOne) {
             return null;
@@ -135,7 +135,7 @@ final class DensityMapper {
             return map(job, tested.of(density, job.id() != null));
         } catch (InvalidInputException e) {
             refuseUnlessSkipping(e);
-            return new Outcome(job.id(), null,
+            return new Outcome(null,
                 Arrays.stream(job.rows()).mapToObj(row -> new Skipped(row, e.getMessage())).toList());
         }
     }
@@ -159,7 +159,7 @@ final class DensityMapper {
             skipped = new ArrayList<>();
             rows = goodRows(plan, rows, skipped);
             if (rows.length == 0) {
-                return new Outcome(job.id(), null, skipped);
+                return new Outcome(null, skipped);
             }
             truths = plan.read(rows);
         }
@@ -173,7 +173,7 @@ final class DensityMapper {
             run.warn("the points have a column 'weight', but in draws that is each draw's weight and is not tested; if"
                 + " it is a parameter, rename it in both tables");
         }
-        return new Outcome(job.id(), new MappedPoints(Collections.nCopies(rows.length, job.id()),
+        return new Outcome(new MappedPoints(Collections.nCopies(rows.length, job.id()),
             plan.kind().parameters(), rows, truths, mapping,
             density instanceof Grid grid ? GridEdges.evidence(grid, truths) : null), skipped);
     }

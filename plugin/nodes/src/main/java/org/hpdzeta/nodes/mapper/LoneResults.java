@@ -26,7 +26,7 @@ final class LoneResults {
         List<DensityMapper.Outcome> joined = new ArrayList<>();
         for (int from = 0, to = 1; from < outcomes.size(); to++) {
             if (to == outcomes.size() || !areAlike(outcomes.get(from), outcomes.get(to))) {
-                joined.add(to - from == 1 ? outcomes.get(from) : new DensityMapper.Outcome(null,
+                joined.add(to - from == 1 ? outcomes.get(from) : new DensityMapper.Outcome(
                     join(outcomes.subList(from, to).stream().map(DensityMapper.Outcome::mapped).toList()), List.of()));
                 from = to;
             }
@@ -95,8 +95,8 @@ final class LoneResults {
             outside.set(point, !own.zeta().outside().isEmpty());
             ranks = put(ranks, point, count, own.rank());
             residuals = put(residuals, point, count, own.residual());
-            for (int detail = 0; detail < details.length; detail++) {
-                details[detail] = put(details[detail], point, count, own.details().get(DETAILS[detail]));
+            for (Detail detail : own.details().keySet()) {
+                details[detail.ordinal()] = put(details[detail.ordinal()], point, count, own.details().get(detail));
             }
         }
         Map<Detail, double[]> known = new EnumMap<>(Detail.class);

@@ -47,7 +47,7 @@ public final class MappingRun {
         this.run = run;
         columns = MapperSettings.densityColumns(densities.schema(), settings);
         points = new PointsById(pointsTable, settings.get(MapperSettings.ID_COLUMN));
-        table = new ZetaTable(points.table(), settings, dropped);
+        table = new ZetaTable(points.table(), points::densityOf, settings, dropped);
         mapper = new DensityMapper(columns, points, settings, run);
         inherited = new Provenance.Collector(densities.schema());
         MapperSettings.check(settings);
@@ -119,8 +119,7 @@ public final class MappingRun {
             return;
         }
         if (rows.length > 0) {
-            String shared = points.densityOf(rows[0]);
-            mapper.addJobs(density, shared == null ? id : shared, rows, jobs);
+            mapper.addJobs(density, id, rows, jobs);
         } else if (untested++ == 0 || columns.place(density).compareTo(untestedExample) < 0) {
             untestedExample = columns.place(density);
         }
@@ -145,7 +144,7 @@ public final class MappingRun {
                     + "\" to \"Leave out\" (--missing-density " + MapperSettings.LEAVE_OUT + ")");
             }
             if (shard.holdsOrphans()) {
-                sinks.forEach(sink -> sink.skip(points.idOf(row), row, points.whyUnclaimed(row)));
+                sinks.forEach(sink -> sink.skip(row, points.whyUnclaimed(row)));
             }
         }
     }

@@ -51,7 +51,7 @@ public final class ZetaMapper implements Operation {
     public List<Schema> configure(List<Schema> inputs, Settings settings, Host host) {
         MapperSettings.densityColumns(inputs.get(0), settings);
         MapperSettings.check(settings);
-        return List.of(new ZetaTable(new MemoryTable(inputs.get(1)), settings, Set.of()).schema());
+        return List.of(new ZetaTable(new MemoryTable(inputs.get(1)), row -> null, settings, Set.of()).schema());
     }
 
     @Override

@@ -5,13 +5,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.LongFunction;
+import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.hpdzeta.core.zeta.Detail;
@@ -33,20 +31,19 @@ import org.hpdzeta.table.Row;
 import org.hpdzeta.table.Schema;
 import org.hpdzeta.table.Table;
 
-/** Collects the ζ table by column. The points' own columns are not copied, but looked up as the rows are read. */
+/** Collects the ζ table by column. Ids and the points' own columns are not copied, but looked up as rows are read. */
 final class ZetaTable implements MappedPoints.Sink {
     private static final Detail[] DETAILS = Detail.values();
-    private static final int ID = 0;
     private static final int SUBSPACE = 1;
     private static final int FIRST_QUANTITY = 2;
 
     private final MemoryTable points;
+    private final IntFunction<String> ids;
     private final List<String> quantities;
     private final KeptColumns kept;
     private final int ownCount;
-    /** The own columns of each point's first row, and then how many more rows it has. */
+    /** These two are as {@link ZetaRows} takes them. */
     private final MemoryTable joints;
-    /** Those further rows. They fill other columns, and take the point, id and seed from the first. */
     private final MemoryTable others;
     private final int[] details;
     private final int point;
@@ -67,9 +64,13 @@ final class ZetaTable implements MappedPoints.Sink {
     private List<String> latestParameters;
     private String joinedParameters;
 
-    /** @param dropped the points' columns to leave out, beyond those that the settings name */
-    ZetaTable(MemoryTable points, Settings settings, Set<Integer> dropped) {
+    /**
+     * @param ids by row of the points, the id of its density
+     * @param dropped the points' columns to leave out, beyond those that the settings name
+     */
+    ZetaTable(MemoryTable points, IntFunction<String> ids, Settings settings, Set<Integer> dropped) {
         this.points = points;
+        this.ids = ids;
         quantities = quantities(points.schema(), settings);
         Schema own = ownColumns(quantities);
         ownCount = own.size();
@@ -136,7 +137,7 @@ final class ZetaTable implements MappedPoints.Sink {
                 : JoinedNames.join(latestParameters);
         }
         List<Mapping.Subspace> subspaces = mapped.mapping().subspaces();
-        Object[] first = pointColumns(mapped.ids(), mapped.rows(), subspaces.size() - 1);
+        Object[] first = pointColumns(mapped.rows(), subspaces.size() - 1);
         fill(first, mapped, subspaces.get(0));
         fillJoint(first, mapped);
         joints.addRows(first, 0, mapped.rows().length);
@@ -151,20 +152,19 @@ final class ZetaTable implements MappedPoints.Sink {
     }
 
     @Override
-    public void skip(String id, int row, String cause) {
-        Object[] columns = pointColumns(Collections.singletonList(id), new int[] {row}, 0);
+    public void skip(int row, String cause) {
+        Object[] columns = pointColumns(new int[] {row}, 0);
         columns[note] = ZetaColumns.SKIPPED + cause;
         joints.addRows(columns, 0, 1);
     }
 
     /** The columns of the points' first rows, as {@link MemoryTable#addRows} takes them. */
-    private Object[] pointColumns(List<String> ids, int[] rows, int moreRows) {
+    private Object[] pointColumns(int[] rows, int moreRows) {
         double[] numbers = new double[rows.length];
         for (int index = 0; index < rows.length; index++) {
             numbers[index] = rows[index] + 1;
         }
         Object[] columns = new Object[ownCount + 1];
-        columns[ID] = ids;
         columns[SUBSPACE] = Mapping.JOINT;
         columns[point] = numbers;
         columns[seed] = seedValue;
@@ -211,34 +211,7 @@ final class ZetaTable implements MappedPoints.Sink {
 
     /** The rows so far. */
     Table rows(Provenance origin) {
-        LongFunction<Object> cells = origin.cells();
-        return new Table() {
-            @Override
-            public Schema schema() {
-                return kept.schema();
-            }
-
-            @Override
-            public long size() {
-                return joints.size() + others.size();
-            }
-
-            @Override
-            public boolean isConstant(int column) {
-                return column < ownCount && column != provenance && joints.isConstant(column)
-                    && (others.size() == 0 || isOfPoint(column) || others.isConstant(column)
-                        && Objects.equals(joints.row(0).get(column), others.row(0).get(column)));
-            }
-
-            @Override
-            public Iterator<Row> iterator() {
-                return new Rows(cells);
-            }
-        };
-    }
-
-    private boolean isOfPoint(int column) {
-        return column == ID || column == point || column == seed;
+        return new ZetaRows(joints, others, points, ids, kept, origin.cells());
     }
 
     /** A table of one row that stands for no point, and only carries the provenance. */
@@ -265,85 +238,5 @@ final class ZetaTable implements MappedPoints.Sink {
                 return column < ownCount ? null : kept.cell(source, column);
             }
         };
-    }
-
-    private final class Rows implements Iterator<Row> {
-        private final LongFunction<Object> origins;
-        private final Iterator<Row> nextJoints = joints.iterator();
-        private final Iterator<Row> nextOthers = others.iterator();
-        private Row joint;
-        private int position;
-        private int last;
-        private long count;
-
-        Rows(LongFunction<Object> origins) {
-            this.origins = origins;
-        }
-
-        @Override
-        public boolean hasNext() {
-            return position < last || nextJoints.hasNext();
-        }
-
-        @Override
-        public Row next() {
-            if (position < last) {
-                return new ZetaRow(joint, nextOthers.next(), ++position, origins.apply(count++));
-            }
-            joint = nextJoints.next();
-            position = 0;
-            last = (int) joint.number(ownCount);
-            return new ZetaRow(joint, joint, 0, origins.apply(count++));
-        }
-    }
-
-    private final class ZetaRow implements Row {
-        private final Row joint;
-        private final Row own;
-        private final int position;
-        private final Object origin;
-
-        ZetaRow(Row joint, Row own, int position, Object origin) {
-            this.joint = joint;
-            this.own = own;
-            this.position = position;
-            this.origin = origin;
-        }
-
-        private Row source() {
-            return points.row((int) joint.number(point) - 1);
-        }
-
-        private Row holderOf(int column) {
-            return isOfPoint(column) ? joint : own;
-        }
-
-        @Override
-        public String key() {
-            return KeptColumns.key(source(), position);
-        }
-
-        @Override
-        public Object get(int column) {
-            if (column >= ownCount) {
-                return kept.cell(source(), column);
-            }
-            return column == provenance ? origin : holderOf(column).get(column);
-        }
-
-        @Override
-        public double number(int column) {
-            return column < ownCount ? holderOf(column).number(column) : Row.super.number(column);
-        }
-
-        @Override
-        public void numbers(int[] columns, double[] target) {
-            own.numbers(columns, target);
-            target[point] = joint.number(point);
-            target[seed] = joint.number(seed);
-            for (int i = columns.length - 1; i >= 0 && columns[i] >= ownCount; i--) {
-                target[columns[i]] = number(columns[i]);
-            }
-        }
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
 import org.hpdzeta.core.InvalidInputException;
 import org.hpdzeta.core.Progress;
 import org.hpdzeta.formats.Formats;
@@ -61,10 +62,11 @@ final class ReaderRun {
             Runnable countDropped = () -> source.droppedDraws().ifPresent(run::warn);
             if (kept) {
                 run.whenDensitiesAreRead(countDropped);
-                run.output(0, Provenance.seenBy(run).attachedTo(Table.of(DENSITIES, entries.size(), index -> {
+                LongFunction<Object> origins = Provenance.seenBy(run).cells();
+                run.output(0, Table.of(DENSITIES, entries.size(), index -> {
                     DensityEntry entry = entries.get(index);
-                    return row(entry, entry.density(), null);
-                })));
+                    return row(entry, entry.density(), null, origins.apply(index));
+                }));
             } else {
                 TracedOutput output = new TracedOutput(run, 0, DENSITIES, () -> Provenance.NONE);
                 loadAhead(entries, output);
@@ -84,13 +86,13 @@ final class ReaderRun {
         AtomicInteger bad = new AtomicInteger();
         run.workers().forEachOrdered(entries.iterator(), entry -> {
             try {
-                return row(entry, DensityRef.of(entry.density().load()), null);
+                return row(entry, DensityRef.of(entry.density().load()), null, null);
             } catch (InvalidInputException e) {
                 if (!settings.get(DensityReader.SKIP_BAD_ROWS)) {
                     throw e;
                 }
                 bad.incrementAndGet();
-                return row(entry, null, e.getMessage());
+                return row(entry, null, e.getMessage(), null);
             }
         }, (Row row) -> {
             output.accept(row);
@@ -101,8 +103,9 @@ final class ReaderRun {
         }
     }
 
-    private Row row(DensityEntry entry, DensityRef density, String problem) {
+    private Row row(DensityEntry entry, DensityRef density, String problem, Object origin) {
         return Row.of(entry.id() == null ? "Row0" : null, entry.id(), density, problem,
-            entry.density() instanceof FileDensity found ? run.named(found.files().get(0).toString()) : sourceName);
+            entry.density() instanceof FileDensity found ? run.named(found.files().get(0).toString()) : sourceName,
+            origin);
     }
 }

@@ -18,6 +18,7 @@ import org.hpdzeta.core.Progress;
 import org.hpdzeta.core.assessment.Assessment;
 import org.hpdzeta.core.assessment.ExtremePoint;
 import org.hpdzeta.core.assessment.GroupAssessment;
+import org.hpdzeta.core.internal.IdNumber;
 import org.hpdzeta.core.zeta.Mapping;
 import org.hpdzeta.nodes.api.CommonSettings;
 import org.hpdzeta.nodes.api.DensityTable;
@@ -144,6 +145,14 @@ public final class SinglePosteriors {
         }
         wanted.remove(null);
         Map<String, Row> found = new HashMap<>();
+        // Ids often count the densities, from 0 or 1, which spares the search.
+        for (String id : wanted) {
+            for (int first = 0; first <= 1; first++) {
+                densities.rowAt(IdNumber.of(id) - first).filter(row -> id.equals(columns.id(row)))
+                    .ifPresent(row -> found.put(id, row));
+            }
+        }
+        wanted.removeAll(found.keySet());
         for (Iterator<Row> rows = densities.iterator(); !wanted.isEmpty() && rows.hasNext();) {
             Row row = rows.next();
             if (wanted.remove(columns.id(row))) {

@@ -38,7 +38,7 @@ public final class DirectGroups implements MappedPoints.Sink {
     }
 
     @Override
-    public void skip(String id, int row, String cause) {
+    public void skip(int row, String cause) {
         points.skip(cause);
     }
 

@@ -1,41 +1,50 @@
 package org.hpdzeta.nodes.zeta;
 
 import java.util.Arrays;
+import org.hpdzeta.core.internal.IdNumber;
+import org.hpdzeta.table.MemoryTable;
 
 /** Finds the rows that have an id, in a few bytes for each row. Numbered ids lie close together, which caches like. */
 final class IdIndex {
-    private final String[] ids;
+    private final MemoryTable table;
+    private final int column;
     /** By bucket of the hash table: one more than its first row, or 0. */
     private final int[] firsts;
     /** By row: one more than the next row of its bucket, or 0. */
     private final int[] nexts;
 
-    /** Rows whose id is null are not found. */
-    IdIndex(String[] ids) {
-        this.ids = ids;
-        firsts = new int[Integer.highestOneBit(ids.length + 1) * 4];
-        nexts = new int[ids.length];
-        for (int row = ids.length - 1; row >= 0; row--) {
-            if (ids[row] != null) {
-                int bucket = bucketOf(ids[row]);
+    /** Rows whose id is missing are not found. */
+    IdIndex(MemoryTable table, int column) {
+        this.table = table;
+        this.column = column;
+        nexts = new int[(int) table.size()];
+        firsts = new int[Integer.highestOneBit(nexts.length + 1) * 4];
+        for (int row = nexts.length - 1; row >= 0; row--) {
+            long number = table.idNumber(row, column);
+            String id = number >= 0 ? "" : table.row(row).text(column);
+            if (id != null) {
+                int bucket = bucketOf(number, id);
                 nexts[row] = firsts[bucket];
                 firsts[bucket] = row + 1;
             }
         }
     }
 
-    private int bucketOf(String id) {
-        return (id.hashCode() ^ id.hashCode() >>> Short.SIZE) & firsts.length - 1;
+    private int bucketOf(long number, String id) {
+        int hash = number >= 0 ? Long.hashCode(number) : id.hashCode();
+        return (hash ^ hash >>> Short.SIZE) & firsts.length - 1;
     }
 
     /** In order; perhaps none. */
     int[] rowsOf(String id) {
+        long number = IdNumber.of(id);
         int[] rows = new int[1];
         int count = 0;
-        for (int next = firsts[bucketOf(id)]; next != 0; next = nexts[next - 1]) {
-            if (ids[next - 1].equals(id)) {
+        for (int next = firsts[bucketOf(number, id)]; next != 0; next = nexts[next - 1]) {
+            int row = next - 1;
+            if (number >= 0 ? table.idNumber(row, column) == number : id.equals(table.row(row).text(column))) {
                 rows = count < rows.length ? rows : Arrays.copyOf(rows, 2 * count);
-                rows[count++] = next - 1;
+                rows[count++] = row;
             }
         }
         return count == rows.length ? rows : Arrays.copyOf(rows, count);

@@ -18,6 +18,6 @@ public record MappedPoints(List<String> ids, List<String> parameters, int[] rows
         void add(MappedPoints mapped);
 
         /** A point that could not be mapped. */
-        void skip(String id, int row, String cause);
+        void skip(int row, String cause);
     }
 }

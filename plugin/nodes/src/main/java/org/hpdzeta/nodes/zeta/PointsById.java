@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.hpdzeta.core.InvalidInputException;
+import org.hpdzeta.core.internal.Vectors;
 import org.hpdzeta.nodes.api.DensityTable;
 import org.hpdzeta.table.Ids;
 import org.hpdzeta.table.MemoryTable;
@@ -17,24 +18,24 @@ import org.hpdzeta.table.Table;
 public final class PointsById {
     private final MemoryTable table;
     private final int idColumn;
-    private final String[] ids;
+    /** Null without ids. */
     private final IdIndex exact;
     /** Made when an id is first not found as it is spelt. */
     private IdIndex loose;
-    /** By row: the id of its density. */
-    private final String[] claimedBy;
+    private final boolean[] claimed;
+    /** By row: the id of its density, if that is spelt otherwise. It is made with {@link #loose}. */
+    private String[] respellings;
     private final Set<String> idsWithoutPoints = new HashSet<>();
     private boolean anyDensity;
     private boolean allClaimed;
+    private String idOfAll;
 
     /** With an empty {@code idColumn}, the ids are in the column {@code id} if there is one. */
     public PointsById(Table points, String idColumn) {
         table = MemoryTable.from(points);
         this.idColumn = idColumnIn(table.schema(), idColumn);
-        ids = new String[(int) table.size()];
-        Arrays.setAll(ids, row -> Cells.text(table.row(row), this.idColumn));
-        exact = new IdIndex(ids);
-        claimedBy = new String[ids.length];
+        exact = this.idColumn < 0 ? null : new IdIndex(table, this.idColumn);
+        claimed = new boolean[(int) table.size()];
     }
 
     /** The position of the id column, or -1. */
@@ -48,7 +49,7 @@ public final class PointsById {
 
     /** A point's own id, or null. */
     public String idOf(int row) {
-        return ids[row];
+        return Cells.text(table.row(row), idColumn);
     }
 
     /**
@@ -65,22 +66,26 @@ public final class PointsById {
         anyDensity = true;
         if (takesAll) {
             allClaimed = true;
-            return IntStream.range(0, ids.length).toArray();
+            idOfAll = densityId;
+            return IntStream.range(0, claimed.length).toArray();
         }
         int[] rows = exact.rowsOf(densityId);
-        // The points' own string serves where it can, so that a million ids are held once.
-        String claimant = rows.length > 0 ? ids[rows[0]] : densityId;
-        rows = rows.length > 0 ? rows : respelled(densityId);
-        if (rows.length == 0 ? !idsWithoutPoints.add(densityId) : densityId.equals(claimedBy[rows[0]])) {
+        boolean isExact = rows.length > 0;
+        rows = isExact ? rows : respelled(densityId);
+        if (rows.length == 0 ? !idsWithoutPoints.add(densityId)
+            : claimed[rows[0]] && densityId.equals(densityOf(rows[0]))) {
             throw new InvalidInputException("id '" + densityId + "' has more than one density");
         }
         for (int row : rows) {
-            if (claimedBy[row] != null) {
-                throw new InvalidInputException("the points of id '" + ids[row] + "' could belong to the density '"
-                    + claimedBy[row] + "' or to '" + densityId + "'; give the densities ids that differ by more than"
+            if (claimed[row]) {
+                throw new InvalidInputException("the points of id '" + idOf(row) + "' could belong to the density '"
+                    + densityOf(row) + "' or to '" + densityId + "'; give the densities ids that differ by more than"
                     + " leading zeros");
             }
-            claimedBy[row] = claimant;
+            claimed[row] = true;
+            if (!isExact) {
+                respellings[row] = densityId;
+            }
         }
         return rows;
     }
@@ -88,21 +93,26 @@ public final class PointsById {
     /** The rows of the one id that is another spelling of this; none if there are several. */
     private int[] respelled(String id) {
         if (loose == null) {
-            loose = new IdIndex(Arrays.stream(ids).map(own -> own == null ? null : Ids.loose(own))
-                .toArray(String[]::new));
+            MemoryTable spellings = MemoryTable.withoutKeys(Schema.of(DensityTable.ID));
+            table.forEach(row -> spellings.addCells(row.get(idColumn) == null ? null : Ids.loose(row.text(idColumn))));
+            loose = new IdIndex(spellings, 0);
+            respellings = new String[claimed.length];
         }
         int[] rows = loose.rowsOf(Ids.loose(id));
-        return Arrays.stream(rows).allMatch(row -> ids[row].equals(ids[rows[0]])) ? rows : new int[0];
+        return Arrays.stream(rows).allMatch(row -> idOf(row).equals(idOf(rows[0]))) ? rows : new int[0];
     }
 
-    /** The id of the density that has claimed a row by its id, or null. */
+    /** The id of the density that has claimed a row, or else the row's own. Either may be null. */
     public String densityOf(int row) {
-        return claimedBy[row];
+        if (!claimed[row]) {
+            return allClaimed ? idOfAll : idOf(row);
+        }
+        return respellings == null || respellings[row] == null ? table.row(row).text(idColumn) : respellings[row];
     }
 
     /** The rows that no density has claimed, in order. */
     public int[] unclaimed() {
-        return allClaimed ? new int[0] : IntStream.range(0, ids.length).filter(row -> claimedBy[row] == null).toArray();
+        return allClaimed ? new int[0] : Vectors.indices(claimed.length, row -> !claimed[row]);
     }
 
     /** Why an unclaimed point cannot be used. */
@@ -149,7 +159,7 @@ public final class PointsById {
 
     /** The finite numbers of a whole column. */
     public double[] finiteValues(int column) {
-        double[] values = new double[ids.length];
+        double[] values = new double[claimed.length];
         int count = 0;
         for (Row row : table) {
             values[count] = Cells.optional(row, column);

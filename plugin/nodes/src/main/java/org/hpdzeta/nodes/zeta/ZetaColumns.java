@@ -1,5 +1,7 @@
 package org.hpdzeta.nodes.zeta;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.hpdzeta.core.InvalidInputException;
 import org.hpdzeta.core.zeta.Mapping;
@@ -49,6 +51,9 @@ public final class ZetaColumns {
     /** The method of the ζ that the CSR J-function node gives, which are not independent. */
     public static final String PLATEAU_RULE = "published plateau rule";
 
+    /** Any int, and a space. */
+    private static final int LONGEST_SCORE = 12;
+
     private ZetaColumns() {
     }
 
@@ -61,11 +66,13 @@ public final class ZetaColumns {
 
     /** The cell of {@link #PAIR_SCORES}. */
     public static String pairScoresCell(double[] scores) {
-        StringBuilder cell = new StringBuilder(4 * scores.length);
+        byte[] cell = new byte[LONGEST_SCORE * scores.length];
+        int end = 0;
         for (double score : scores) {
-            cell.append((int) Math.round(100 * score)).append(' ');
+            end = NumberOutput.outputInt((int) Math.rint(100 * score), cell, end);
+            cell[end++] = ' ';
         }
-        return cell.toString().stripTrailing();
+        return new String(cell, 0, Math.max(0, end - 1), StandardCharsets.ISO_8859_1);
     }
 
     static double[] pairScores(String cell) {

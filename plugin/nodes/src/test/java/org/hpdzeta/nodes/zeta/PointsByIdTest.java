@@ -1,12 +1,17 @@
 package org.hpdzeta.nodes.zeta;
 
 import static org.junit.Assert.assertArrayEquals;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertThrows;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hpdzeta.core.InvalidInputException;
 import org.hpdzeta.nodes.api.DensityTable;
+import org.hpdzeta.table.MemoryTable;
 import org.hpdzeta.table.Row;
 import org.hpdzeta.table.Schema;
 import org.hpdzeta.table.Table;
@@ -30,5 +35,20 @@ public class PointsByIdTest {
             assertArrayEquals(IntStream.range(0, size).filter(row -> ids.get(row).startsWith("BB")).toArray(),
                 points.unclaimed());
         }
+    }
+
+    @Test
+    public void numbersMatchAsTextFirstAndKeepTheirDensitysSpelling() {
+        MemoryTable table = new MemoryTable(Schema.of(DensityTable.ID));
+        // A number may come as such, or as its text.
+        Stream.of(7L, "07", "7", 0L, null, 12L, 3L).forEach(table::addCells);
+        PointsById points = new PointsById(table, "");
+        assertArrayEquals(new int[] {0, 2}, points.claim("7"));
+        assertArrayEquals(new int[] {1}, points.claim("07"));
+        assertArrayEquals(new int[] {5}, points.claim("012"));
+        assertArrayEquals(new int[] {3}, points.claim("0"));
+        assertEquals(Arrays.asList("7", "07", "7", "0", null, "012", "3"),
+            IntStream.range(0, 7).mapToObj(points::densityOf).toList());
+        assertThrows(InvalidInputException.class, () -> points.claim("12"));
     }
 }

@@ -5,52 +5,60 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.List;
 import java.util.StringJoiner;
-import org.hpdzeta.table.Column;
 import org.hpdzeta.table.ColumnType;
 import org.hpdzeta.table.Row;
 import org.hpdzeta.table.Schema;
 import org.hpdzeta.table.SpreadsheetText;
+import org.hpdzeta.table.Stretch;
 
-/** Spells a block of rows. Its few distinct words are spelled once each. */
+/** Spells one stretch of rows after another. Their few distinct words are spelled once each. */
 final class CsvLines {
-    private static final int USUAL_CELL_LENGTH = 7;
     private static final int REMEMBERED = 128;
     private static final int LONGEST_WORD = 100;
+    /** By byte. Comparisons would be guessed wrong at every space. */
+    private static final boolean[] QUOTED = new boolean[1 << Byte.SIZE];
 
-    private final ColumnType[] types;
+    static {
+        for (int each = 0; each < QUOTED.length; each++) {
+            QUOTED[each] = each < ' ' || ",\";#".indexOf(each) >= 0;
+        }
+    }
+
     private final int[] varying;
-    private final int[] numeric;
+    /** These are by varying column. One that is numeric has numbers, and has cells only if they are needed. */
+    private final ColumnType[] types;
+    private final double[][] numbers;
+    private final Object[][] cells;
     /** What stands before each varying cell, and after the last: the commas, and the cells that all rows share. */
     private final byte[][] between;
-    private final double[] numbers;
-    private final Object[] cells = new Object[REMEMBERED];
+    private final Object[] words = new Object[REMEMBERED];
     private final byte[][] spellings = new byte[REMEMBERED][];
+    private Stretch rows;
     private int longestRow;
-    private byte[] bytes;
+    private byte[] bytes = {};
     private int size;
 
-    private CsvLines(Schema schema, int[] varying, List<Row> rows) {
-        types = schema.columns().stream().map(Column::type).toArray(ColumnType[]::new);
+    /** For rows that differ only in some columns, and have the cells of {@code first} in the others. */
+    CsvLines(Schema schema, int[] varying, Row first) {
         this.varying = varying;
-        numeric = Arrays.stream(varying).filter(column -> types[column].isNumeric()).toArray();
-        numbers = new double[types.length];
+        types = Arrays.stream(varying).mapToObj(column -> schema.column(column).type()).toArray(ColumnType[]::new);
+        numbers = new double[varying.length][];
+        cells = new Object[varying.length][];
         between = new byte[varying.length + 1][];
-        longestRow = (types.length + 1) * (ShortestDecimal.LONGEST + 1);
-        bytes = new byte[rows.size() * types.length * USUAL_CELL_LENGTH];
-        for (int column = 0, next = 0; column <= types.length; column++) {
+        longestRow = (schema.size() + 1) * (ShortestDecimal.LONGEST + 1);
+        for (int column = 0, next = 0; column <= schema.size(); column++) {
             makeRoom(0);
-            if (column > 0 && column < types.length) {
+            if (column > 0 && column < schema.size()) {
                 bytes[size++] = ',';
             }
-            if (column == types.length || next < varying.length && column == varying[next]) {
+            if (column == schema.size() || next < varying.length && column == varying[next]) {
                 between[next++] = Arrays.copyOf(bytes, size);
                 longestRow += size;
                 size = 0;
-            } else {
-                numbers[column] = rows.get(0).number(column);
-                put(rows.get(0), column);
+            } else if (!schema.column(column).type().isNumeric()
+                || !putNumber(first.number(column), schema.column(column).type())) {
+                put(first.get(column));
             }
         }
     }
@@ -58,31 +66,40 @@ final class CsvLines {
     static byte[] header(Schema schema) {
         StringJoiner line = new StringJoiner(",", "", "\n");
         for (String name : schema.names()) {
-            line.add(spelled(name));
+            line.add(new String(spelled(name), StandardCharsets.UTF_8));
         }
         return line.toString().getBytes(StandardCharsets.UTF_8);
     }
 
-    /** Spells one row or more, which differ only in some columns. */
-    static CsvLines of(Schema schema, int[] varying, List<Row> rows) {
-        CsvLines lines = new CsvLines(schema, varying, rows);
-        for (Row row : rows) {
-            lines.add(row);
+    /** Holds these rows in place of the last. */
+    CsvLines spell(Stretch next) {
+        rows = next;
+        size = 0;
+        for (int i = 0; i < varying.length; i++) {
+            numbers[i] = types[i].isNumeric() ? rows.numbers(varying[i]) : null;
+            cells[i] = types[i].isNumeric() ? null : rows.cells(varying[i]);
         }
-        return lines;
+        for (int row = 0, count = rows.size(); row < count; row++) {
+            add(row);
+        }
+        return this;
     }
 
-    void writeTo(OutputStream out) throws IOException {
+    /** Returns the number of rows. */
+    int writeTo(OutputStream out) throws IOException {
         out.write(bytes, 0, size);
+        return rows.size();
     }
 
-    private void add(Row row) {
+    private void add(int row) {
         int start = size;
         makeRoom(0);
-        row.numbers(numeric, numbers);
         for (int i = 0; i < varying.length; i++) {
             append(between[i]);
-            put(row, varying[i]);
+            if (numbers[i] == null || !putNumber(numbers[i][row], types[i])) {
+                cells[i] = cells[i] == null ? rows.cells(varying[i]) : cells[i];
+                put(cells[i][row]);
+            }
         }
         append(between[varying.length]);
         // Readers skip an empty line.
@@ -102,15 +119,18 @@ final class CsvLines {
         size += text.length;
     }
 
-    private void put(Row row, int column) {
-        double value = types[column].isNumeric() ? numbers[column] : Double.POSITIVE_INFINITY;
-        if (types[column] == ColumnType.NUMBER) {
-            size = Double.isNaN(value) ? size : ShortestDecimal.write(value, bytes, size);
-        } else if (Math.abs(value) < Row.EXACT_INTEGERS) {
-            size = NumberOutput.outputLong((long) value, bytes, size);
-        } else if (!Double.isNaN(value)) {
-            put(row.get(column));
+    /** False for an integer that a double may not hold. */
+    private boolean putNumber(double value, ColumnType type) {
+        if (Double.isNaN(value)) {
+            return true;
         }
+        if (type == ColumnType.NUMBER) {
+            size = ShortestDecimal.write(value, bytes, size);
+            return true;
+        }
+        boolean exact = Math.abs(value) < Row.EXACT_INTEGERS;
+        size = exact ? NumberOutput.outputLong((long) value, bytes, size) : size;
+        return exact;
     }
 
     private void put(Object cell) {
@@ -118,14 +138,14 @@ final class CsvLines {
             return;
         }
         if (cell instanceof String text && text.length() > LONGEST_WORD) {
-            putSpelling(spelled(text).getBytes(StandardCharsets.UTF_8));
+            putSpelling(spelled(text));
             return;
         }
         int slot = cell.hashCode() & REMEMBERED - 1;
-        if (!cell.equals(cells[slot])) {
-            cells[slot] = cell;
-            spellings[slot] = (cell instanceof Long ? cell.toString() : spelled(CsvWriter.textOf(cell)))
-                .getBytes(StandardCharsets.UTF_8);
+        if (!cell.equals(words[slot])) {
+            words[slot] = cell;
+            spellings[slot] = cell instanceof Long ? cell.toString().getBytes(StandardCharsets.UTF_8)
+                : spelled(CsvWriter.textOf(cell));
         }
         putSpelling(spellings[slot]);
     }
@@ -159,19 +179,20 @@ final class CsvLines {
         }
     }
 
-    private static String spelled(String cell) {
+    private static byte[] spelled(String cell) {
         String guarded = SpreadsheetText.guarded(cell);
-        return needsQuotes(guarded) ? '"' + guarded.replace("\"", "\"\"") + '"' : guarded;
+        byte[] plain = guarded.getBytes(StandardCharsets.UTF_8);
+        return needsQuotes(plain) ? ('"' + guarded.replace("\"", "\"\"") + '"').getBytes(StandardCharsets.UTF_8)
+            : plain;
     }
 
     /** Also for what some readers take as a separator, a comment or padding. */
-    private static boolean needsQuotes(String cell) {
-        for (int i = 0; i < cell.length(); i++) {
-            char c = cell.charAt(i);
-            if (c < ' ' || c == ',' || c == '"' || c == ';' || c == '#') {
+    private static boolean needsQuotes(byte[] cell) {
+        for (byte each : cell) {
+            if (QUOTED[each & 0xFF]) {
                 return true;
             }
         }
-        return cell.isEmpty() || cell.charAt(0) == ' ' || cell.charAt(cell.length() - 1) == ' ';
+        return cell.length == 0 || cell[0] == ' ' || cell[cell.length - 1] == ' ';
     }
 }

@@ -4,15 +4,18 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hpdzeta.core.Progress;
 import org.hpdzeta.core.Workers;
 import org.hpdzeta.table.DensityRef;
 import org.hpdzeta.table.Row;
+import org.hpdzeta.table.Stretch;
 import org.hpdzeta.table.Table;
 
 /**
@@ -37,19 +40,22 @@ public final class CsvWriter {
     public static void write(Table table, OutputStream out, Workers workers, Progress progress) throws IOException {
         out.write(CsvLines.header(table.schema()));
         long[] written = {0};
-        int size = 1 + BLOCK_CELLS / (1 + table.schema().size());
         int[] varying = IntStream.range(0, table.schema().size()).filter(column -> !table.isConstant(column)).toArray();
-        Function<List<Row>, CsvLines> spell = rows -> CsvLines.of(table.schema(), varying, rows);
+        Row first = varying.length < table.schema().size() && table.size() > 0 ? table.iterator().next() : null;
+        Iterator<Stretch> stretches = Stream.generate(table.stretches(1 + BLOCK_CELLS / (1 + table.schema().size())))
+            .takeWhile(Objects::nonNull).iterator();
+        Queue<CsvLines> free = new ConcurrentLinkedQueue<>();
+        Function<Stretch, CsvLines> spell = rows -> Objects.requireNonNullElseGet(free.poll(),
+            () -> new CsvLines(table.schema(), varying, first)).spell(rows);
         try {
-            workers.forEachOrdered(blocks(table.iterator(), size), spell, block -> {
+            workers.forEachOrdered(stretches, spell, block -> {
                 try {
-                    block.writeTo(out);
+                    written[0] += block.writeTo(out);
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }
-                written[0] += size;
-                progress.report(table.size() < 0 ? Double.NaN : Math.min(1, (double) written[0] / table.size()),
-                    "writing results");
+                free.add(block);
+                progress.report(table.size() < 0 ? Double.NaN : (double) written[0] / table.size(), "writing results");
             }, progress);
         } catch (UncheckedIOException e) {
             throw e.getCause();
@@ -59,23 +65,5 @@ public final class CsvWriter {
     /** The words for a cell that is not missing. A density is described, not spelled out. */
     public static String textOf(Object cell) {
         return cell instanceof DensityRef density ? density.load().summary() : cell.toString();
-    }
-
-    private static Iterator<List<Row>> blocks(Iterator<Row> rows, int size) {
-        return new Iterator<>() {
-            @Override
-            public boolean hasNext() {
-                return rows.hasNext();
-            }
-
-            @Override
-            public List<Row> next() {
-                List<Row> block = new ArrayList<>(size);
-                while (block.size() < size && rows.hasNext()) {
-                    block.add(rows.next());
-                }
-                return block;
-            }
-        };
     }
 }

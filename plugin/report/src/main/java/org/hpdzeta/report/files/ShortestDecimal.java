@@ -21,10 +21,18 @@ final class ShortestDecimal {
     private static final long[] FIVES = LongStream.iterate(1, power -> 5 * power).limit(DIGITS - LEAST_EXPONENT)
         .toArray();
     private static final long HIDDEN_BIT = 1L << 52;
+    private static final int FOUR_DIGITS = 10_000;
+    private static final int[] QUADS = new int[FOUR_DIGITS];
     private static final long EIGHT_DIGITS = 100_000_000;
     private static final long ZEROS = 0x3030303030303030L;
     private static final VarHandle EIGHT_BYTES = MethodHandles.byteArrayViewVarHandle(long[].class,
         ByteOrder.LITTLE_ENDIAN);
+
+    static {
+        for (int number = 1; number < FOUR_DIGITS; number++) {
+            QUADS[number] = QUADS[number / 10] >>> Byte.SIZE | number % 10 << 3 * Byte.SIZE;
+        }
+    }
 
     private ShortestDecimal() {
     }
@@ -33,8 +41,7 @@ final class ShortestDecimal {
     static int write(double value, byte[] bytes, int from) {
         double size = Math.abs(value);
         long fraction = Double.doubleToRawLongBits(size) & HIDDEN_BIT - 1;
-        // At a power of two the neighbours are not equally far.
-        if (!(size >= DECADES[0] && size < DECADES[DECADES.length - 1]) || fraction == 0) {
+        if (!(size >= DECADES[0] && size < DECADES[DECADES.length - 1])) {
             byte[] text = NumberOutput.toString(value, true).getBytes(StandardCharsets.US_ASCII);
             System.arraycopy(text, 0, bytes, from, text.length);
             return from + text.length;
@@ -55,7 +62,8 @@ final class ShortestDecimal {
     /** Of the 17 digits that read back as this double, the nearest of those that end in the most zeros. */
     private static long digits(long mantissa, int binaryExponent, int decimals) {
         int shift = 53 - binaryExponent - decimals;
-        // Those above low and up to high read back. They are fewer than a hundred.
+        // Those above low and up to high read back. They are fewer than a hundred. Below a power of two the gap is
+        // narrower, but such a number ends in more zeros than any near it.
         long low = scaled(2 * mantissa - 1, FIVES[decimals], shift);
         long high = scaled(2 * mantissa + 1, FIVES[decimals], shift);
         long twice = scaled(2 * mantissa, FIVES[decimals], shift - 1);
@@ -91,13 +99,9 @@ final class ShortestDecimal {
         return Math.max(point + 2, first + DIGITS - zeroBits / Byte.SIZE);
     }
 
-    /** Eight digits, one in each byte and the first in the lowest: halves, quarters and eighths, each by a product. */
+    /** Eight digits, one in each byte and the first in the lowest. */
     private static long spread(int number) {
-        int upper = (int) (number * 109_951_163L >>> 40);
-        long fours = upper | (long) (number - 10_000 * upper) << 32;
-        long hundreds = fours * 10_486 >>> 20 & 0x7F_0000_007FL;
-        long twos = hundreds | fours - 100 * hundreds << 16;
-        long tens = twos * 103 >>> 10 & 0x000F_000F_000F_000FL;
-        return tens | twos - 10 * tens << 8;
+        int upper = number / FOUR_DIGITS;
+        return QUADS[upper] | (long) QUADS[number - FOUR_DIGITS * upper] << Integer.SIZE;
     }
 }
