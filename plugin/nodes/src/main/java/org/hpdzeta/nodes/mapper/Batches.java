@@ -15,6 +15,8 @@ import org.hpdzeta.table.Row;
  */
 final class Batches implements Iterator<List<DensityMapper.Job>> {
     private static final long NANOS_PER_BATCH = 10_000_000;
+    /** Results are collected much faster a few at a time, which is worth a batch that is up to so many times longer. */
+    private static final int FEW = 6;
     /** So few results are still in the processor's cache when they are collected. */
     private static final int MOST_POINTS = 1024;
 
@@ -52,8 +54,8 @@ final class Batches implements Iterator<List<DensityMapper.Job>> {
     List<DensityMapper.Outcome> map(List<DensityMapper.Job> batch, DensityMapper mapper) {
         long start = System.nanoTime();
         List<DensityMapper.Outcome> outcomes = mapper.map(batch);
-        long fitting = NANOS_PER_BATCH * batch.size() / Math.max(1, System.nanoTime() - start);
-        size = (int) Math.max(1, Math.min(fitting, 2L * batch.size()));
+        double fitting = (double) NANOS_PER_BATCH * batch.size() / Math.max(1, System.nanoTime() - start);
+        size = (int) Math.max(1, Math.min(Math.max(fitting, FEW * Math.min(1, fitting)), 2 * batch.size()));
         return outcomes;
     }
 }
