@@ -1,11 +1,14 @@
 package org.hpdzeta.nodes.zeta;
 
 import java.util.Arrays;
+import org.hpdzeta.core.Seed;
 import org.hpdzeta.core.internal.IdNumber;
 import org.hpdzeta.table.MemoryTable;
 
 /** Finds the rows that have an id, in a few bytes for each row. Numbered ids lie close together, which caches like. */
 final class IdIndex {
+    private static final int NEIGHBOUR_BITS = 6;
+
     private final MemoryTable table;
     private final int column;
     /** By bucket of the hash table: one more than its first row, or 0. */
@@ -31,8 +34,9 @@ final class IdIndex {
     }
 
     private int bucketOf(long number, String id) {
-        int hash = number >= 0 ? Long.hashCode(number) : id.hashCode();
-        return (hash ^ hash >>> Short.SIZE) & firsts.length - 1;
+        long key = number >= 0 ? number : id.hashCode();
+        // Catalogues pack fields into their ids, so all but the last bits are mixed.
+        return (int) (new Seed(0).with(key >> NEIGHBOUR_BITS).value() + key) & firsts.length - 1;
     }
 
     /** In order; perhaps none. */
