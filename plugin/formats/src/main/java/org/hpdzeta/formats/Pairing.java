@@ -34,6 +34,9 @@ import org.hpdzeta.table.Table;
 
 /** Densities with the points that belong to them, where one side has no ids or no names for its parameters. */
 final class Pairing {
+    /** A longer number is a catalogue's name for an object, and counts nothing. */
+    private static final int LARGEST_COUNT = 999_999_999;
+
     private final DensitySource source;
     private final Truths truths;
     private final Reading reading;
@@ -180,12 +183,15 @@ final class Pairing {
                 + " points for " + count + " densities");
             return null;
         }
-        reading.warn("the points have no ids, so they are paired with the " + count + " densities by order, from "
+        boolean sorted = source.idOrigin() != IdOrigin.POSITION
+            && IntStream.range(0, count).anyMatch(at -> !ids.apply(at).equals(source.entries().get(at).id()));
+        reading.warn("the points have no ids, so they are paired with the " + count + " densities by order"
+            + (sorted ? " of their ids, not of the file" : "") + ", from "
             + Texts.quoted(ids.apply(0)) + " to " + Texts.quoted(ids.apply(count - 1)));
         return ids;
     }
 
-    /** Ids that count the densities, from 0 or 1, give their order. Otherwise the source does. */
+    /** Ids that count the densities without a gap give their order. Otherwise the source does. */
     private IntFunction<String> inCountedOrder() {
         List<DensityEntry> entries = source.entries();
         if (source.idOrigin() == IdOrigin.POSITION) {
@@ -193,7 +199,8 @@ final class Pairing {
         }
         List<String> ids = entries.stream().map(DensityEntry::id).toList();
         LongSummaryStatistics numbers = ids.stream().mapToLong(Pairing::number).summaryStatistics();
-        boolean counted = numbers.getMin() >= 0 && numbers.getMax() - numbers.getMin() == count - 1;
+        boolean counted = numbers.getMin() >= 0 && numbers.getMax() <= LARGEST_COUNT
+            && numbers.getMax() - numbers.getMin() == count - 1;
         return (counted ? ids.stream().sorted(Comparator.comparingLong(Pairing::number)).toList() : ids)::get;
     }
 

@@ -134,6 +134,17 @@ public class PairingTest extends ReadingTestBase {
     }
 
     @Test
+    public void idsThatCountGiveTheOrderAndACataloguesDoNot() throws IOException {
+        givenPoints("x\n1.5\n2.5\n");
+        assertEquals(List.of("id,x", "10000000001,1.5", "10000000000,2.5"),
+            lines(pairedPoints(write("d.csv", "id,x\n10000000001,1\n10000000001,2\n10000000000,3\n10000000000,4\n"))));
+        assertWarned("by order, from '10000000001'");
+        assertEquals(List.of("id,x", "9,1.5", "10,2.5"),
+            lines(pairedPoints(write("e.csv", "id,x\n10,1\n10,2\n9,3\n9,4\n"))));
+        assertWarned("by order of their ids, not of the file, from '9'");
+    }
+
+    @Test
     public void aFileThatThePointsNameIsThePosteriorOfThatIdAlone() throws IOException {
         givenPoints("id,x\nsim1,1\nsim2,2\n");
         assertEquals(List.of("sim2"), ids(write("sim2.csv", "x\n1\n2\n")));
