@@ -22,6 +22,8 @@ final class Advice {
     private static final int PLOTTED = 300;
     private static final int PLOTTED_IN_ALL = 30_000;
     private static final int FEWEST_POINTS = 3;
+    /** Means whose variance is under this part of the posteriors' own differ by rounding alone. */
+    private static final double ROUNDING = 1e-20;
     /** Standard errors within which right posteriors keep all the ranges 95 times in 100. */
     private static final double BAND = -Normal.quantile(0.025 / Covariate.RANGES);
 
@@ -72,8 +74,11 @@ final class Advice {
         Line line = Line.of(parameter.has(Detail.POOL_MEAN) && !parameter.has(Detail.PERIOD) ? pooled : means, truths);
         int[] known = Vectors.indices(means.length, row -> !Double.isNaN(means[row] + truths[row]));
         int[] rows = Arrays.stream(Vectors.spaced(known.length, plotted)).map(i -> known[i]).toArray();
-        return new Recovery(parameter.parameter(), line.slope(), line.slopeError(),
-            line.varianceY() > 0 ? 1 - Following.meanVariance(parameter) / line.varianceY() : Double.NaN,
+        double variance = Following.meanVariance(parameter);
+        boolean alike = line.varianceX() < ROUNDING * variance;
+        return new Recovery(parameter.parameter(), alike ? Double.NaN : line.slope(),
+            alike ? Double.NaN : line.slopeError(),
+            line.varianceY() > 0 ? 1 - variance / line.varianceY() : Double.NaN,
             Vectors.pick(truths, rows), Vectors.pick(means, rows), Vectors.pick(parameter.detail(Detail.SD), rows));
     }
 

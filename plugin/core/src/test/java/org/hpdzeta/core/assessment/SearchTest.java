@@ -145,6 +145,20 @@ public class SearchTest {
         assertEquals(1 - 1 / (9 + 1.25 * 1.25), recovery.contraction(), 0.1 * 4 * Math.sqrt(2.0 / POINTS));
     }
 
+    @Test
+    public void meansThatDifferByRoundingAloneHaveNoSlope() {
+        UniformRandomProvider random = new Seed(13).generator();
+        PointGroup group = new PointGroup(GroupAssessment.ALL);
+        for (int i = 0; i < 100; i++) {
+            Density density = Gaussian.independent(NAMES, new double[] {1e-17 * i, 1e-3 * i}, new double[] {1, 1});
+            Points truth = Points.of(Cases.round(2, 0, 1).sampler(random).get());
+            group.add("s" + i, density, truth, Mapper.withDefaults().map("s" + i, density, truth));
+        }
+        List<Recovery> found = Assessor.withDefaults().assess(group).groups().get(0).guidance().recovery();
+        assertTrue(Double.isNaN(found.get(0).slope()));
+        assertFalse(Double.isNaN(found.get(1).slope()));
+    }
+
     /** The tails of the standardised sums, where the verdict uses them, against those of a Gaussian. */
     @Test
     public void sumsOfFewScoresKeepTheirTails() {
