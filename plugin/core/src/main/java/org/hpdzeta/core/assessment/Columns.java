@@ -13,9 +13,10 @@ final class Columns {
 
     static int count(double[] values) {
         int count = values.length;
-        for (double value : values) {
-            if (Double.isNaN(value)) {
-                count--;
+        // One quick pass clears most columns.
+        if (Double.isNaN(Vectors.sum(values, 0, count))) {
+            for (double value : values) {
+                count -= Double.isNaN(value) ? 1 : 0;
             }
         }
         return count;
@@ -60,15 +61,8 @@ final class Columns {
 
     /** NaN for none. */
     static double mean(double[] values) {
-        double sum = 0;
-        int count = 0;
-        for (double value : values) {
-            if (!Double.isNaN(value)) {
-                sum += value;
-                count++;
-            }
-        }
-        return sum / count;
+        double[] present = present(values);
+        return Vectors.sum(present, 0, present.length) / present.length;
     }
 
     static double median(double[] values) {

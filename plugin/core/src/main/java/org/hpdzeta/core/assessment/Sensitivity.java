@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.hpdzeta.core.internal.Normal;
+import org.hpdzeta.core.internal.Vectors;
 import org.hpdzeta.core.uniformity.Uniformity;
 import org.hpdzeta.core.zeta.Detail;
 import org.hpdzeta.core.zeta.Mapping;
@@ -24,6 +25,7 @@ final class Sensitivity {
     private static final double KS_WIDTH = 1.03;
     /** If a width this much too narrow could pass, the tests are said to see almost no fault. */
     private static final double WIDTH_LIMIT = 0.9;
+    private static final int SAMPLED = 20_011;
 
     private Sensitivity() {
     }
@@ -76,7 +78,10 @@ final class Sensitivity {
         double[] sds = slice.detail(Detail.SD);
         double[] sizes = study.cohort().joint().detail(Detail.ESS);
         double sum = 0;
-        for (int row = 0; row < values.length; row++) {
+        int count = Columns.count(values);
+        // The figure has two digits, which so many points give.
+        int[] rows = Vectors.spaced(values.length, count == values.length ? SAMPLED : values.length);
+        for (int row : rows) {
             double draws = sizes[row] < slice.draws()[row] ? Math.max(1, sizes[row]) : slice.draws()[row];
             double ofDraws = !(draws > 0) ? 1 : order == 1 ? draws / (draws + 2) : (draws - 1) / (draws + 7);
             double cell = steps[row] * steps[row] / 12;
@@ -84,6 +89,6 @@ final class Sensitivity {
             double sharp = cell > 0 ? Math.max(0, 1 - cell / (sds[row] * sds[row] + (draws > 0 ? cell : 0))) : 1;
             sum += Double.isNaN(values[row]) ? 0 : ofDraws * (order == 1 ? 1 : sharp * sharp) * sharp * sharp;
         }
-        return sum * study.sharing().effectiveSize(slice, values) / Math.max(1, Columns.count(values));
+        return sum * study.sharing().effectiveSize(slice, values) / Math.max(1, Math.min(count, rows.length));
     }
 }
