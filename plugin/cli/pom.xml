@@ -10,11 +10,21 @@
   <description>The command line and the workflow runner.</description>
 
   <dependencies>
-    <!-- First, since Java opens every jar before it to find its classes, which it cannot all archive. -->
+    <!-- The first three come first: Java opens every earlier jar to find a resource, or a class not in its archive. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hpdzeta</groupId>
+      <artifactId>hpdzeta-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hpdzeta</groupId>
+      <artifactId>hpdzeta-report</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.hpdzeta</groupId>
