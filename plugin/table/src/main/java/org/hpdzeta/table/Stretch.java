@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import org.hpdzeta.core.internal.IdNumber;
 
 /** Consecutive rows of a table, read by column. Any thread may read them. */
 public interface Stretch {
@@ -18,6 +19,11 @@ public interface Stretch {
         double[] numbers = new double[cells.length];
         Arrays.setAll(numbers, row -> cells[row] instanceof Number number ? number.doubleValue() : Double.NaN);
         return numbers;
+    }
+
+    /** The {@link IdNumber} of each cell of a column of text, if all have one that is quickly had; otherwise null. */
+    default double[] idNumbers(int column) {
+        return null;
     }
 
     /** Takes up to so many rows. */

@@ -92,5 +92,10 @@ final class TableWithColumn implements Table {
         public double[] numbers(int column) {
             return column == position ? Stretch.super.numbers(column) : rows.numbers(column);
         }
+
+        @Override
+        public double[] idNumbers(int column) {
+            return column == position ? null : rows.idNumbers(column);
+        }
     }
 }

@@ -47,7 +47,7 @@ public final class MappingRun {
         this.run = run;
         columns = MapperSettings.densityColumns(densities.schema(), settings);
         points = new PointsById(pointsTable, settings.get(MapperSettings.ID_COLUMN));
-        table = new ZetaTable(points.table(), points::densityOf, settings, dropped);
+        table = new ZetaTable(points, settings, dropped);
         mapper = new DensityMapper(columns, points, settings, run);
         inherited = new Provenance.Collector(densities.schema());
         MapperSettings.check(settings);

@@ -8,6 +8,7 @@ import org.hpdzeta.nodes.api.NodeInfo;
 import org.hpdzeta.nodes.api.Operation;
 import org.hpdzeta.nodes.api.Port;
 import org.hpdzeta.nodes.api.Settings;
+import org.hpdzeta.nodes.zeta.PointsById;
 import org.hpdzeta.table.MemoryTable;
 import org.hpdzeta.table.Schema;
 import org.hpdzeta.table.Table;
@@ -51,7 +52,8 @@ public final class ZetaMapper implements Operation {
     public List<Schema> configure(List<Schema> inputs, Settings settings, Host host) {
         MapperSettings.densityColumns(inputs.get(0), settings);
         MapperSettings.check(settings);
-        return List.of(new ZetaTable(new MemoryTable(inputs.get(1)), row -> null, settings, Set.of()).schema());
+        PointsById none = new PointsById(new MemoryTable(inputs.get(1)), settings.get(MapperSettings.ID_COLUMN));
+        return List.of(new ZetaTable(none, settings, Set.of()).schema());
     }
 
     @Override

@@ -3,12 +3,12 @@ package org.hpdzeta.nodes.mapper;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Objects;
-import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.hpdzeta.core.internal.Vectors;
 import org.hpdzeta.nodes.api.Provenance;
 import org.hpdzeta.nodes.zeta.KeptColumns;
+import org.hpdzeta.nodes.zeta.PointsById;
 import org.hpdzeta.nodes.zeta.ZetaColumns;
 import org.hpdzeta.table.MemoryTable;
 import org.hpdzeta.table.Row;
@@ -20,8 +20,7 @@ import org.hpdzeta.table.Table;
 final class ZetaRows implements Table {
     private final MemoryTable joints;
     private final MemoryTable others;
-    private final MemoryTable points;
-    private final IntFunction<String> ids;
+    private final PointsById points;
     private final KeptColumns kept;
     private final LongFunction<Object> origins;
     private final int ownCount;
@@ -34,12 +33,11 @@ final class ZetaRows implements Table {
      * @param joints the own columns of each point's first row, and then how many more rows it has
      * @param others those further rows, which take the point and the seed from the first
      */
-    ZetaRows(MemoryTable joints, MemoryTable others, MemoryTable points, IntFunction<String> ids, KeptColumns kept,
+    ZetaRows(MemoryTable joints, MemoryTable others, PointsById points, KeptColumns kept,
             LongFunction<Object> origins) {
         this.joints = joints;
         this.others = others;
         this.points = points;
-        this.ids = ids;
         this.kept = kept;
         this.origins = origins;
         Schema own = others.schema();
@@ -76,7 +74,8 @@ final class ZetaRows implements Table {
     }
 
     private Object lookedUp(double number, int column) {
-        return column == id ? ids.apply((int) number - 1) : kept.cell(points.row((int) number - 1), column);
+        int row = (int) number - 1;
+        return column == id ? points.densityOf(row) : kept.cell(points.table().row(row), column);
     }
 
     @Override
@@ -140,7 +139,7 @@ final class ZetaRows implements Table {
 
         @Override
         public String key() {
-            return KeptColumns.key(points.row((int) joint.number(point) - 1), position);
+            return KeptColumns.key(points.table().row((int) joint.number(point) - 1), position);
         }
 
         @Override
@@ -214,6 +213,16 @@ final class ZetaRows implements Table {
                 cells[joint] = lookedUp(numbers[joint], column);
             }
             return cells;
+        }
+
+        @Override
+        public double[] idNumbers(int column) {
+            double[] numbers = column == id ? joints.numbers(point, firstJoint, count) : null;
+            for (int joint = 0; numbers != null && joint < count; joint++) {
+                numbers[joint] = points.densityNumber((int) numbers[joint] - 1);
+                numbers = numbers[joint] < 0 ? null : numbers;
+            }
+            return more == 0 ? numbers : Vectors.pick(numbers, pointOf);
         }
 
         @Override

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.hpdzeta.core.zeta.Detail;
@@ -37,8 +36,7 @@ final class ZetaTable implements MappedPoints.Sink {
     private static final int SUBSPACE = 1;
     private static final int FIRST_QUANTITY = 2;
 
-    private final MemoryTable points;
-    private final IntFunction<String> ids;
+    private final PointsById points;
     private final List<String> quantities;
     private final KeptColumns kept;
     private final int ownCount;
@@ -64,22 +62,19 @@ final class ZetaTable implements MappedPoints.Sink {
     private List<String> latestParameters;
     private String joinedParameters;
 
-    /**
-     * @param ids by row of the points, the id of its density
-     * @param dropped the points' columns to leave out, beyond those that the settings name
-     */
-    ZetaTable(MemoryTable points, IntFunction<String> ids, Settings settings, Set<Integer> dropped) {
+    /** @param dropped the points' columns to leave out, beyond those that the settings name */
+    ZetaTable(PointsById points, Settings settings, Set<Integer> dropped) {
         this.points = points;
-        this.ids = ids;
-        quantities = quantities(points.schema(), settings);
+        Schema ofPoints = points.table().schema();
+        quantities = quantities(ofPoints, settings);
         Schema own = ownColumns(quantities);
         ownCount = own.size();
         Set<Integer> absent = new HashSet<>(dropped);
         settings.list(MapperSettings.DROP_COLUMNS)
-            .forEach(name -> absent.add(points.schema().require(name, "the points table")));
-        absent.add(PointsById.idColumnIn(points.schema(), settings.get(MapperSettings.ID_COLUMN)));
-        absent.add(points.schema().indexOf(Provenance.COLUMN.name()));
-        kept = new KeptColumns(own.columns(), points.schema(), absent);
+            .forEach(name -> absent.add(ofPoints.require(name, "the points table")));
+        absent.add(PointsById.idColumnIn(ofPoints, settings.get(MapperSettings.ID_COLUMN)));
+        absent.add(ofPoints.indexOf(Provenance.COLUMN.name()));
+        kept = new KeptColumns(own.columns(), ofPoints, absent);
         joints = MemoryTable.withoutKeys(own.with(new Column("more", ColumnType.INTEGER)));
         others = MemoryTable.withoutKeys(own);
         ToIntFunction<Column> at = column -> own.indexOf(column.name());
@@ -211,7 +206,7 @@ final class ZetaTable implements MappedPoints.Sink {
 
     /** The rows so far. */
     Table rows(Provenance origin) {
-        return new ZetaRows(joints, others, points, ids, kept, origin.cells());
+        return new ZetaRows(joints, others, points, kept, origin.cells());
     }
 
     /** A table of one row that stands for no point, and only carries the provenance. */
@@ -226,7 +221,7 @@ final class ZetaTable implements MappedPoints.Sink {
 
     /** A point that is yet to be mapped, under this table's columns. */
     Row unmapped(int row) {
-        Row source = points.row(row);
+        Row source = points.table().row(row);
         return new Row() {
             @Override
             public String key() {

@@ -34,9 +34,13 @@ public final class GridEdges {
         return Arrays.stream(evidence).allMatch(Objects::isNull) ? null : evidence;
     }
 
-    /** That of one point. */
-    public static int[] evidence(Grid grid, double[] truth) {
-        return withTruth(massesBeyond(grid), grid, truth);
+    /** That of one point, under a grid of one parameter. Nearly all have none, which is quickly seen. */
+    public static int[] evidence(Grid line, double[] truth) {
+        Axis axis = line.axes().get(0);
+        int last = axis.size() - 1;
+        boolean clear = truth[0] > axis.centres()[0] && truth[0] < axis.centres()[last]
+            && line.densities()[0] * axis.width(0) + line.densities()[last] * axis.width(last) < 0.5 / UNITS;
+        return clear ? null : withTruth(massesBeyond(line), line, truth);
     }
 
     private static int[] withTruth(int[] masses, Grid grid, double[] truth) {

@@ -11,6 +11,8 @@ final class IdIndex {
 
     private final MemoryTable table;
     private final int column;
+    /** The id of the first row, if the ids count the rows from there on and so need no table; otherwise -1. */
+    private final long countedFrom;
     /** By bucket of the hash table: one more than its first row, or 0. */
     private final int[] firsts;
     /** By row: one more than the next row of its bucket, or 0. */
@@ -20,7 +22,12 @@ final class IdIndex {
     IdIndex(MemoryTable table, int column) {
         this.table = table;
         this.column = column;
-        nexts = new int[(int) table.size()];
+        long first = table.size() == 0 ? -1 : table.idNumber(0, column);
+        for (int row = 1; first >= 0 && row < table.size(); row++) {
+            first = table.idNumber(row, column) == first + row ? first : -1;
+        }
+        countedFrom = first;
+        nexts = new int[first < 0 ? (int) table.size() : 0];
         firsts = new int[Integer.highestOneBit(nexts.length + 1) * 4];
         for (int row = nexts.length - 1; row >= 0; row--) {
             long number = table.idNumber(row, column);
@@ -42,6 +49,10 @@ final class IdIndex {
     /** In order; perhaps none. */
     int[] rowsOf(String id) {
         long number = IdNumber.of(id);
+        if (countedFrom >= 0) {
+            long row = number - countedFrom;
+            return row >= 0 && row < table.size() ? new int[] {(int) row} : new int[0];
+        }
         int[] rows = new int[1];
         int count = 0;
         for (int next = firsts[bucketOf(number, id)]; next != 0; next = nexts[next - 1]) {

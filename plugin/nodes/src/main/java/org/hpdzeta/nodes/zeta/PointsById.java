@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.hpdzeta.core.InvalidInputException;
+import org.hpdzeta.core.internal.IdNumber;
 import org.hpdzeta.core.internal.Vectors;
 import org.hpdzeta.nodes.api.DensityTable;
 import org.hpdzeta.table.Ids;
 import org.hpdzeta.table.MemoryTable;
-import org.hpdzeta.table.Row;
 import org.hpdzeta.table.Schema;
 import org.hpdzeta.table.Table;
 
@@ -110,6 +110,11 @@ public final class PointsById {
         return respellings == null || respellings[row] == null ? table.row(row).text(idColumn) : respellings[row];
     }
 
+    /** The {@link IdNumber} of that, if it is the row's own id; otherwise -1. */
+    public long densityNumber(int row) {
+        return claimed[row] && respellings == null ? table.idNumber(row, idColumn) : -1;
+    }
+
     /** The rows that no density has claimed, in order. */
     public int[] unclaimed() {
         return allClaimed ? new int[0] : Vectors.indices(claimed.length, row -> !claimed[row]);
@@ -159,13 +164,15 @@ public final class PointsById {
 
     /** The finite numbers of a whole column. */
     public double[] finiteValues(int column) {
-        double[] values = new double[claimed.length];
-        int count = 0;
-        for (Row row : table) {
-            values[count] = Cells.optional(row, column);
-            count += Double.isFinite(values[count]) ? 1 : 0;
+        double[] values;
+        if (table.schema().column(column).type().isNumeric()) {
+            values = table.numbers(column, 0, claimed.length);
+        } else {
+            values = new double[claimed.length];
+            Arrays.setAll(values, row -> Cells.optional(table.row(row), column));
         }
-        return Arrays.copyOf(values, count);
+        return Double.isFinite(Vectors.sum(values, 0, values.length)) ? values
+            : Arrays.stream(values).filter(Double::isFinite).toArray();
     }
 
     private InvalidInputException refusal(int row, int column, String cause) {

@@ -5,6 +5,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +49,7 @@ public class ZetaRowsTest {
     public ZetaRowsTest() {
         for (int i = 0, kind = 0; i < COUNT; i++) {
             kind = random.nextInt(8) == 0 ? random.nextInt(4) : kind;
-            String id = i % 3 == 0 ? "s" + i : "" + i;
+            String id = i % 300 == 0 ? "s" + i : "" + i;
             densities.addCells(id, DensityRef.of(density(kind)));
             for (int point = random.nextInt(20) == 0 ? -2 : 0; point < 1; point++) {
                 points.addCells(id, random.nextInt(50) == 0 ? null : random.nextGaussian(), random.nextGaussian(),
@@ -106,6 +107,9 @@ public class ZetaRowsTest {
                     assertArrayEquals(expected.cells(column), stretch.cells(column));
                     if (zeta.schema().column(column).type().isNumeric()) {
                         assertArrayEquals(expected.numbers(column), stretch.numbers(column), 0);
+                    } else if (stretch.idNumbers(column) != null) {
+                        assertArrayEquals(expected.cells(column),
+                            Arrays.stream(stretch.idNumbers(column)).mapToObj(id -> "" + (long) id).toArray());
                     }
                 }
             }

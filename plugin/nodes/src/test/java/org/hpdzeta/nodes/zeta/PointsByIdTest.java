@@ -38,6 +38,20 @@ public class PointsByIdTest {
     }
 
     @Test
+    public void idsThatCountTheRowsOrNearlyDoAreFoundAlike() {
+        for (long[] ids : new long[][] {{5, 6, 7}, {5, 6, 8}, {5, 7, 6}, {5, 5, 7}, {0}}) {
+            MemoryTable table = new MemoryTable(Schema.of(DensityTable.ID));
+            Arrays.stream(ids).forEach(table::addCells);
+            PointsById points = new PointsById(table, "");
+            for (long number = -1; number < 10; number++) {
+                long id = number;
+                assertArrayEquals(IntStream.range(0, ids.length).filter(row -> ids[row] == id).toArray(),
+                    points.claim("" + id));
+            }
+        }
+    }
+
+    @Test
     public void numbersMatchAsTextFirstAndKeepTheirDensitysSpelling() {
         MemoryTable table = new MemoryTable(Schema.of(DensityTable.ID));
         // A number may come as such, or as its text.

@@ -26,7 +26,7 @@ final class CsvLines {
     }
 
     private final int[] varying;
-    /** These are by varying column. One that is numeric has numbers, and has cells only if they are needed. */
+    /** These are by varying column. Cells are fetched only where there are no numbers, or those fall short. */
     private final ColumnType[] types;
     private final double[][] numbers;
     private final Object[][] cells;
@@ -76,8 +76,8 @@ final class CsvLines {
         rows = next;
         size = 0;
         for (int i = 0; i < varying.length; i++) {
-            numbers[i] = types[i].isNumeric() ? rows.numbers(varying[i]) : null;
-            cells[i] = types[i].isNumeric() ? null : rows.cells(varying[i]);
+            numbers[i] = types[i].isNumeric() ? rows.numbers(varying[i]) : rows.idNumbers(varying[i]);
+            cells[i] = null;
         }
         for (int row = 0, count = rows.size(); row < count; row++) {
             add(row);
