@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.hpdzeta.core.InvalidInputException;
 import org.hpdzeta.core.Progress;
 import org.hpdzeta.layouts.text.CsvCursor;
@@ -29,8 +28,6 @@ public final class TextTable {
     private final ColumnReader[] readers;
     private final boolean[] numeric;
 
-    /** The position of the ids among the kept columns, or -1. */
-    private final int ids;
     private ColumnType[] types;
     private boolean indexRises;
 
@@ -38,7 +35,6 @@ public final class TextTable {
         this.file = file;
         this.progress = progress;
         kept = new KeptColumns(file.names(), idColumn);
-        ids = IntStream.range(0, kept.size()).filter(kept::isId).findFirst().orElse(-1);
         columns = new int[kept.size()];
         readers = new ColumnReader[kept.size()];
         numeric = new boolean[file.names().size()];
@@ -165,7 +161,7 @@ public final class TextTable {
 
         @Override
         public Object get(int column) {
-            long id = column == ids ? cursor.idNumber(columns[column]) : -1;
+            long id = kept.isId(column) ? cursor.idNumber(columns[column]) : -1;
             if (id >= 0) {
                 return id;
             }

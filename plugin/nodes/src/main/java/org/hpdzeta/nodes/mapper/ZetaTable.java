@@ -72,7 +72,7 @@ final class ZetaTable implements MappedPoints.Sink {
         Set<Integer> absent = new HashSet<>(dropped);
         settings.list(MapperSettings.DROP_COLUMNS)
             .forEach(name -> absent.add(ofPoints.require(name, "the points table")));
-        absent.add(PointsById.idColumnIn(ofPoints, settings.get(MapperSettings.ID_COLUMN)));
+        absent.add(points.idColumn());
         absent.add(ofPoints.indexOf(Provenance.COLUMN.name()));
         kept = new KeptColumns(own.columns(), ofPoints, absent);
         joints = MemoryTable.withoutKeys(own.with(new Column("more", ColumnType.INTEGER)));

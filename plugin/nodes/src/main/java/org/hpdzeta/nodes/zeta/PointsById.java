@@ -43,6 +43,10 @@ public final class PointsById {
         return name.isEmpty() ? points.indexOf(DensityTable.ID.name()) : points.require(name, "the points table");
     }
 
+    public int idColumn() {
+        return idColumn;
+    }
+
     public MemoryTable table() {
         return table;
     }
